@@ -1,0 +1,3 @@
+export function AddSite() {
+  return null;
+}

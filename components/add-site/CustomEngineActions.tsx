@@ -1,0 +1,3 @@
+export function CustomEngineActions(_props: { engineId: string }) {
+  return null;
+}

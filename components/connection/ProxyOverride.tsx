@@ -1,0 +1,3 @@
+export function ProxyOverride(_props: { engineId: string }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function CheckEngines() {
+  return null;
+}

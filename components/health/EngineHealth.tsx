@@ -1,0 +1,3 @@
+export function EngineHealth(_props: { engineId: string }) {
+  return null;
+}

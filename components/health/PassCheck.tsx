@@ -1,0 +1,3 @@
+export function PassCheck(_props: { engineId: string; engineName: string; url: string; onPassed: () => void }) {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function PluginsSection() {
+  return null;
+}

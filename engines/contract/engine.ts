@@ -1,0 +1,148 @@
+import type { Field, FieldValues } from './fields';
+import type { Fetch, RenderedPage } from './http';
+import type { Result } from './result';
+
+export const TIME_FILTERS = ['any', 'hour', 'day', 'week', 'month', 'year', 'custom'] as const;
+export type TimeFilter = (typeof TIME_FILTERS)[number];
+
+export const SAFE_LEVELS = ['off', 'moderate', 'strict'] as const;
+export type SafeLevel = (typeof SAFE_LEVELS)[number];
+
+export const IMAGE_FILTERS = {
+  size: ['small', 'medium', 'large', 'wallpaper'],
+  layout: ['square', 'tall', 'wide'],
+  color: [
+    'monochrome',
+    'black',
+    'white',
+    'gray',
+    'red',
+    'orange',
+    'yellow',
+    'green',
+    'teal',
+    'blue',
+    'purple',
+    'pink',
+    'brown',
+    'transparent',
+  ],
+} as const;
+export type ImageFilters = { [Group in keyof typeof IMAGE_FILTERS]?: (typeof IMAGE_FILTERS)[Group][number] };
+
+/** In the order of their tabs. Any other string is a type too, and gets a tab after these. */
+export const KNOWN_TYPES = [
+  'web',
+  'images',
+  'videos',
+  'news',
+  'code',
+  'discussions',
+  'papers',
+  'files',
+  'mine',
+] as const;
+
+/** The user's own data in the browser. Each name is also the optional permission that it needs. */
+export type BrowserSource = 'bookmarks' | 'history' | 'tabs';
+
+/** The filter values that an engine can apply. It still runs with others, and its status says so. */
+export interface FilterSupport {
+  /** `true` for any language, or the primary subtags that the provider knows. */
+  lang?: true | readonly string[];
+  time?: readonly TimeFilter[];
+  safe?: readonly SafeLevel[];
+  size?: readonly string[];
+  layout?: readonly string[];
+  color?: readonly string[];
+}
+export type FilterName = keyof FilterSupport;
+
+/** What engines, transports and suggestion providers share. Plain data, so it can be sent to a page. */
+export interface Declaration {
+  id: string;
+  name: string;
+  description?: string;
+  /** Host names, `*.example.org` for a domain and all below it, or `*`. No other host is contacted. */
+  hosts: readonly string[];
+  settings?: readonly Field[];
+  /** The name of the plugin that supplies it, for display. */
+  plugin?: string;
+}
+
+export interface EngineInfo extends Declaration {
+  /** The first is the primary one. */
+  types: readonly string[];
+  /** Lower case, without the `!`. */
+  bang?: string;
+  /** Engines that serve the same index share a family, and with it one vote in the ranking. */
+  family: string;
+  weight: number;
+  onByDefault: boolean;
+  filters: FilterSupport;
+  /** The defaults below can be changed by the user. Left out: `off`, `fetch` and 8 s. */
+  safe?: SafeLevel;
+  transport?: string;
+  timeoutMs?: number;
+  /** The least time between two runs. Engines with the same `key` (by default their id) share the limit. */
+  rateLimit?: { intervalMs: number; key?: string };
+  /** The provider is known to answer distrusted clients with a page about something else. */
+  servesDecoys?: boolean;
+  /** The provider needs the cookies that it set itself. They are kept apart from the browser's. */
+  keepsCookies?: boolean;
+  /** It reads this and makes no request. */
+  source?: BrowserSource;
+}
+
+export interface EngineRequest extends ImageFilters {
+  query: string;
+  type: string;
+  /** From 1. */
+  page: number;
+  /** What the previous page returned as `next`. */
+  cursor?: Cursor;
+  /** A language tag such as `de` or `pt-BR`. */
+  lang?: string;
+  time: TimeFilter;
+  /** `YYYY-MM-DD`. Both are set when `time` is `custom`. */
+  from?: string;
+  to?: string;
+  safe: SafeLevel;
+  /** The declared settings: saved values over defaults, secrets included. */
+  settings: FieldValues;
+}
+
+export interface EngineContext {
+  /** Goes through the engine's transport, to its hosts only. Resolves for any HTTP status. */
+  fetch: Fetch;
+  /** Opens a blank page to drive. It is closed when the run ends, if not before. */
+  openPage(): Promise<RenderedPage>;
+  searchBrowser(source: BrowserSource, query: string): Promise<Result[]>;
+  /** Shows rows before the run has ended. They outlive a later failure. */
+  emit(results: Result[]): void;
+  /** Aborted on timeout and on cancel. */
+  signal: AbortSignal;
+}
+
+/** Stored between pages, so it holds plain data only. */
+export type Cursor = Record<string, string>;
+
+export interface Answer {
+  /** No rows means that the provider said it has none. An unknown layout is an `EngineError`. */
+  results: Result[];
+  /** Present, if only as `{}`, when there may be another page. */
+  next?: Cursor;
+  /** The layout was unknown, and the rows were read from the page's structure. */
+  recovered?: boolean;
+  /** The provider answered, but asked for no further request for this long. */
+  backoffMs?: number;
+}
+
+export interface Engine extends EngineInfo {
+  /** Throws an `EngineError` to name an outcome. Anything else that it throws is `failed`. */
+  search(request: EngineRequest, context: EngineContext): Promise<Answer>;
+}
+
+export interface Suggester extends Declaration {
+  suggest(request: { query: string; lang?: string; settings: FieldValues }, context: EngineContext): Promise<string[]>;
+}

@@ -1,0 +1,34 @@
+import type { BrowserSource } from './engine';
+
+export type Failure = 'blocked' | 'decoy' | 'changed' | 'timeout' | 'failed' | 'setup' | 'skipped';
+export type Outcome = 'results' | 'recovered' | 'empty' | Failure;
+
+/** What the user can do about a failure. `id` is the engine or transport that it concerns. */
+export type Remedy =
+  | { kind: 'allow'; id: string; hosts: string[]; sources?: BrowserSource[] }
+  | { kind: 'configure'; id: string }
+  | { kind: 'allow-cookies'; id: string }
+  | { kind: 'pass-check'; id: string; url: string };
+
+/** A failure with a known outcome. Its message is shown to the user, so it names the cause in plain words. */
+export class EngineError extends Error {
+  override name = 'EngineError';
+  readonly outcome: Failure;
+  readonly remedy?: Remedy;
+  /** How long the provider asked to be left alone. */
+  readonly retryAfterMs?: number;
+  /** For `blocked`: a captcha or consent wall rests an engine for longer than a rate limit does. */
+  readonly wall?: boolean;
+
+  constructor(outcome: Failure, message: string, details: Pick<EngineError, 'remedy' | 'retryAfterMs' | 'wall'> = {}) {
+    super(message);
+    this.outcome = outcome;
+    this.remedy = details.remedy;
+    this.retryAfterMs = details.retryAfterMs;
+    this.wall = details.wall;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,53 @@
+import { type HttpResponse, header } from './http';
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+}
+
+function charsetInMarkup(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 2048));
+  if (!head.trimStart().startsWith('<')) return undefined;
+  const label = /<meta[^>]+charset\s*=\s*["']?([\w:.-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w:.-]+)/i.exec(head);
+  const charset = label?.[1] ?? label?.[2];
+  // A label that could be read as ASCII is not really in UTF-16.
+  return charset && /^utf-?16/i.test(charset) ? 'utf-8' : charset;
+}
+
+/** Decodes as a browser does: by the byte-order mark, else the header, else the markup, else as UTF-8. */
+function decodeBody(body: Uint8Array, contentType = ''): string {
+  const labels = [markedEncoding(body), /charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1], charsetInMarkup(body)];
+  for (const label of labels) {
+    if (!label) continue;
+    try {
+      return new TextDecoder(label).decode(body);
+    } catch {
+      // An unknown label: try the next.
+    }
+  }
+  return new TextDecoder().decode(body);
+}
+
+/** Bytes are decoded when the text is first read. A string is taken as the text itself. */
+export function createResponse(
+  parts: Pick<HttpResponse, 'url' | 'status' | 'headers'> & { body: Uint8Array | string },
+): HttpResponse {
+  const { url, status, headers, body } = parts;
+  let text = typeof body === 'string' ? body : undefined;
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : body;
+  return {
+    url,
+    status,
+    headers,
+    body: bytes,
+    get text() {
+      text ??= decodeBody(bytes, header({ headers }, 'content-type'));
+      return text;
+    },
+  };
+}

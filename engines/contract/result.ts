@@ -1,0 +1,26 @@
+/** One row from one engine. Every string is plain text, never markup. */
+export interface Result {
+  url: string;
+  title: string;
+  snippet: string;
+  /**
+   * Set where `url` is a redirect that cannot be decoded, such as Google's `/goto`: the host that it leads to, or
+   * `''` if that is unknown. Such rows merge by host and title.
+   */
+  targetHost?: string;
+  thumbnail?: string;
+  /** The full-size picture. `url` is the page that shows it. */
+  imageUrl?: string;
+  width?: number;
+  height?: number;
+  /** As shown, such as `12:03`. */
+  duration?: string;
+  /** Milliseconds since 1970. */
+  published?: number;
+  /** The publisher, channel or journal. */
+  source?: string;
+  creator?: string;
+  license?: string;
+  /** Short facts for the line under the title, such as `120 points` or `TypeScript`. */
+  facts?: string[];
+}

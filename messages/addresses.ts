@@ -1,0 +1,29 @@
+import browser from 'webextension-polyfill';
+import type { SearchParams } from '../search/types';
+
+const TEXT_PARAMS = ['type', 'lang', 'time', 'from', 'to', 'size', 'layout', 'color'] as const;
+
+/** Values are passed on as written: the background checks them, and says what is wrong. */
+export function paramsFromAddress(search: string): SearchParams {
+  const address = new URLSearchParams(search);
+  const given = TEXT_PARAMS.map((name) => [name, address.get(name)?.trim()]).filter(([, value]) => value);
+  const engines = (address.get('engines') ?? '').split(',').flatMap((id) => id.trim() || []);
+  return { q: address.get('q') ?? '', ...Object.fromEntries(given), ...(engines.length > 0 && { engines }) };
+}
+
+export function resultsAddress(params: SearchParams): string {
+  const address = new URLSearchParams({ q: params.q });
+  if (params.engines?.length) address.set('engines', params.engines.join(','));
+  for (const name of TEXT_PARAMS) {
+    const value = params[name];
+    if (value) address.set(name, value);
+  }
+  return browser.runtime.getURL(`/newtab.html?${address}`);
+}
+
+export type OptionsSection = 'engines' | 'plugins' | 'sites' | 'network' | 'general' | 'backup';
+
+/** With an `id`, the page opens that item's Configure form. */
+export function optionsAddress(section: OptionsSection, id?: string): string {
+  return browser.runtime.getURL(`/options.html${id ? `?${new URLSearchParams({ configure: id })}` : ''}#${section}`);
+}

@@ -1,0 +1,106 @@
+import type { FilterName, ImageFilters, TimeFilter } from '../engines/contract/engine';
+import type { HttpResponse } from '../engines/contract/http';
+import type { Outcome, Remedy } from '../engines/contract/outcome';
+import type { Result } from '../engines/contract/result';
+
+/** What the user asked for. The names are those of the results page's address. */
+export interface SearchParams extends ImageFilters {
+  /** As typed, bangs included. */
+  q: string;
+  type?: string;
+  /** Runs these, on or off, and implies their type. */
+  engines?: string[];
+  /** A language tag, or `any` to set aside the user's default. */
+  lang?: string;
+  time?: TimeFilter;
+  from?: string;
+  to?: string;
+}
+
+export interface MergedResult extends Result {
+  /** The ids of the engines that found it, best rank first. */
+  engines: string[];
+  /** Each of those engines' rank for it, from 1. */
+  ranks: Record<string, number>;
+  score: number;
+  /** What identifies it as a duplicate: one key for each link that was merged into it. */
+  keys: string[];
+}
+
+/** A site rule or an operator that moved or hid a row. */
+export interface AppliedRule {
+  action: 'block' | 'lower' | 'raise' | 'pin' | 'operator';
+  /** As written: a host, a list's line, or `site:example.org`. */
+  pattern: string;
+  /** The name of the list that holds it, where the user did not make it. */
+  list?: string;
+}
+
+export interface Row extends Omit<MergedResult, 'keys'> {
+  /** Stays the same through one search, while later answers change the row's link, text and place. */
+  id: number;
+  rule?: AppliedRule;
+  /** The link before a rule rewrote its host. */
+  originalUrl?: string;
+}
+
+export interface SiftedRows {
+  rows: Row[];
+  hidden: Row[];
+}
+
+export interface EngineStatus {
+  id: string;
+  name: string;
+  outcome: Outcome | 'pending';
+  /** Rows from all pages so far. */
+  count: number;
+  /** How long its latest run took. */
+  ms?: number;
+  /** The cause of a failure. */
+  message?: string;
+  remedy?: Remedy;
+  /** The chosen filters that it could not apply. */
+  ignored: FilterName[];
+  /** Milliseconds since 1970. */
+  restsUntil?: number;
+}
+
+export interface SearchState extends SiftedRows {
+  /** What the engines were asked: the text without its bangs. */
+  query: string;
+  /** The words to highlight. */
+  terms: string[];
+  type: string;
+  engines: EngineStatus[];
+  /** True until every engine has ended. */
+  busy: boolean;
+  hasMore: boolean;
+  /** The rows came from the cache, not from new requests. */
+  restored: boolean;
+}
+
+/** Why nothing was searched. */
+export interface Refusal {
+  reason: 'empty' | 'too-long' | 'no-engines' | 'unknown-engine' | 'bad-filter' | 'error';
+  message: string;
+}
+
+export type SearchEvent =
+  { kind: 'state'; state: SearchState } | { kind: 'redirect'; url: string } | { kind: 'refused'; refusal: Refusal };
+
+/** One ended run of one engine, for the health record. */
+export interface RunReport {
+  status: EngineStatus & { outcome: Outcome };
+  query: string;
+  /** The last response that the engine read. */
+  response?: HttpResponse;
+}
+
+export interface Suggestion {
+  kind: 'bang' | 'recent' | 'query';
+  /** The whole text for the search box. */
+  text: string;
+  /** For a bang: what it searches. */
+  label?: string;
+}

@@ -1,0 +1,37 @@
+import * as v from 'valibot';
+import { defineStore } from './store';
+
+export const INTERFACE_LANGUAGES = ['en', 'zh', 'zh-TW'] as const;
+export type InterfaceLanguage = (typeof INTERFACE_LANGUAGES)[number];
+
+const generalSchema = v.looseObject({
+  theme: v.optional(v.picklist(['system', 'light', 'dark']), 'system'),
+  interfaceLanguage: v.optional(v.picklist(['auto', ...INTERFACE_LANGUAGES]), 'auto'),
+  /** The language tag for searches that name none. Blank leaves it to each provider. */
+  searchLanguage: v.optional(v.string(), ''),
+  newTabFocus: v.optional(v.picklist(['page', 'address-bar']), 'address-bar'),
+  openInNewTab: v.optional(v.boolean(), false),
+  /** The popup's one engine. Blank means all. */
+  popupEngine: v.optional(v.string(), ''),
+  /** What is typed may be sent to the suggestion provider. */
+  suggestions: v.optional(v.boolean(), false),
+  suggester: v.optional(v.string(), 'duckduckgo-suggestions'),
+  keepRecentSearches: v.optional(v.boolean(), false),
+  answers: v.optional(v.boolean(), true),
+  statusLine: v.optional(v.picklist(['off', 'simple', 'detailed']), 'simple'),
+  /** The first-run choices were made or put aside. */
+  welcomed: v.optional(v.boolean(), false),
+});
+export type General = v.InferOutput<typeof generalSchema>;
+
+export const generalStore = defineStore({ key: 'general', schema: generalSchema });
+
+export async function saveGeneral(changes: Partial<General>): Promise<void> {
+  await generalStore.update((general) => ({ ...general, ...changes }));
+}
+
+export function interfaceLanguage(general: General, browserLanguage = navigator.language): InterfaceLanguage {
+  if (general.interfaceLanguage !== 'auto') return general.interfaceLanguage;
+  if (!/^zh\b/i.test(browserLanguage)) return 'en';
+  return /^zh-(hant|tw|hk|mo)\b/i.test(browserLanguage) ? 'zh-TW' : 'zh';
+}
