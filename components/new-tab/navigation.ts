@@ -1,0 +1,50 @@
+import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
+import type { SearchParams } from '../../search/types';
+import { openSession, type Session } from '../results/session';
+import { type Watched, watched } from '../shared/watched';
+
+export interface Navigation {
+  /** The search that the address names, if it names one. */
+  session: Watched<Session | undefined>;
+  search(params: SearchParams): void;
+}
+
+/** The popup hands its search to a full page this way, so that the providers are not asked twice. */
+const HANDED_OVER = '#search=';
+
+export function handOverAddress({ id, params }: Session): string {
+  return resultsAddress(params) + HANDED_OVER + id;
+}
+
+/** The id is kept in the history entry: Back, Forward and Reload then take the same search up again. */
+function searchId(): string {
+  if (history.state?.searchId) return history.state.searchId;
+  const id = location.hash.startsWith(HANDED_OVER) ? location.hash.slice(HANDED_OVER.length) : crypto.randomUUID();
+  history.replaceState({ searchId: id }, '', location.pathname + location.search);
+  return id;
+}
+
+/** Keeps one search running for whatever the address says, starting now. */
+export function followAddress(): Navigation {
+  const session = watched<Session | undefined>(undefined);
+
+  function follow(): void {
+    session.value?.close();
+    const params = paramsFromAddress(location.search);
+    // Replacing the entry leaves nothing in the history that would redirect again on Back.
+    session.set(params.q.trim() ? openSession(searchId(), params, (url) => location.replace(url)) : undefined);
+  }
+
+  function search(params: SearchParams): void {
+    const address = resultsAddress(params);
+    const isRepeat = session.value && resultsAddress(session.value.params) === address;
+    history[isRepeat ? 'replaceState' : 'pushState']({ searchId: crypto.randomUUID() }, '', address);
+    follow();
+  }
+
+  follow();
+  history.scrollRestoration = 'manual';
+  addEventListener('popstate', follow);
+  addEventListener('pageshow', (event) => event.persisted && follow());
+  return { session, search };
+}

@@ -1,0 +1,61 @@
+import { connectSearch } from '../../messages/search';
+import type { Refusal, Row, SearchEvent, SearchParams, SearchState } from '../../search/types';
+import { type Watched, watched } from '../shared/watched';
+
+export interface Progress {
+  state?: SearchState;
+  refusal?: Refusal;
+  busy: boolean;
+}
+
+/** One search, as a page sees it. */
+export interface Session {
+  id: string;
+  params: SearchParams;
+  /** On the clock of `performance.now()`. */
+  startedAt: number;
+  progress: Watched<Progress>;
+  more(): void;
+  retry(engine: string): void;
+  close(): void;
+}
+
+/** Every message brings new objects. Keeping the old one for an unchanged row lets its view be skipped. */
+function reuseUnchanged(rows: Row[], earlier: Row[] = []): Row[] {
+  const byId = new Map(earlier.map((row) => [row.id, row]));
+  return rows.map((row) => {
+    const old = byId.get(row.id);
+    return old && JSON.stringify(old) === JSON.stringify(row) ? old : row;
+  });
+}
+
+export function openSession(id: string, params: SearchParams, onRedirect: (url: string) => void): Session {
+  const progress = watched<Progress>({ busy: true });
+
+  function receive(event: SearchEvent): void {
+    if (event.kind === 'redirect') onRedirect(event.url);
+    else if (event.kind === 'refused') progress.set({ refusal: event.refusal, busy: false });
+    else {
+      const rows = reuseUnchanged(event.state.rows, progress.value.state?.rows);
+      progress.set({ state: { ...event.state, rows }, busy: event.state.busy });
+    }
+  }
+
+  const connection = connectSearch(id, params, receive);
+  const markBusy = () => progress.set({ ...progress.value, busy: true });
+  return {
+    id,
+    params,
+    startedAt: performance.now(),
+    progress,
+    more() {
+      markBusy();
+      connection.more();
+    },
+    retry(engine) {
+      markBusy();
+      connection.retry(engine);
+    },
+    close: connection.close,
+  };
+}
