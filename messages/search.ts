@@ -6,10 +6,13 @@ export const SEARCH_PORT = 'search';
 export type SearchCommand =
   | { kind: 'start'; id: string; params: SearchParams; resume: boolean }
   | { kind: 'more' }
+  | { kind: 'refresh' }
   | { kind: 'retry'; engine: string };
 
 export interface SearchConnection {
   more(): void;
+  /** Sends the list again under today's site rules, with no new request. */
+  refresh(): void;
   /** Asks one engine again, even if it is resting, unless its provider named a time to wait. */
   retry(engine: string): void;
   /** Cancels whatever is still running. */
@@ -59,6 +62,7 @@ export function connectSearch(
   port = connect(false);
   return {
     more: () => send({ kind: 'more' }),
+    refresh: () => send({ kind: 'refresh' }),
     retry: (engine) => send({ kind: 'retry', engine }),
     close: () => port?.disconnect(),
   };

@@ -76,6 +76,10 @@ export interface SearchState extends SiftedRows {
   /** True until every engine has ended. */
   busy: boolean;
   hasMore: boolean;
+  /** The address of the Wikipedia article that the query names. */
+  subjectUrl?: string;
+  /** The query as an expression for the calculator, where it looks like one. */
+  calculation?: string;
   /** The rows came from the cache, not from new requests. */
   restored: boolean;
 }
@@ -95,6 +99,14 @@ export interface RunReport {
   query: string;
   /** The last response that the engine read. */
   response?: HttpResponse;
+}
+
+export interface Subject {
+  url: string;
+  title: string;
+  description?: string;
+  extract: string;
+  thumbnail?: string;
 }
 
 export interface Suggestion {

@@ -1,5 +1,23 @@
+import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../locales/translate';
 import type { SearchState } from '../../search/types';
+import './Answers.css';
 
-export function Answers(_props: { search: SearchState; lang?: string }) {
-  return null;
+/** The calculator. Its place is held while the library loads, so that the rows below it do not move. */
+export function Answers({ search: { calculation, query } }: { search: SearchState; lang?: string }) {
+  const [worked, setWorked] = useState<{ calculation: string; answer?: string }>();
+
+  useEffect(() => {
+    if (!calculation) return;
+    void import('./calculate').then(({ calculate }) => setWorked({ calculation, answer: calculate(calculation) }));
+  }, [calculation]);
+
+  const isWorked = worked?.calculation === calculation;
+  if (!calculation || (isWorked && !worked?.answer)) return null;
+  return (
+    <section class="calculation card" aria-label={t('Calculator')} dir="ltr">
+      <p class="faint">{query.replace(/[ =?]+$/, '')} =</p>
+      <output>{isWorked && worked?.answer}</output>
+    </section>
+  );
 }

@@ -90,6 +90,8 @@ export interface EngineInfo extends Declaration {
   servesDecoys?: boolean;
   /** The provider needs the cookies that it set itself. They are kept apart from the browser's. */
   keepsCookies?: boolean;
+  /** For an engine that the user can edit or update: changes when it does, so that its cached rows are dropped. */
+  revision?: string;
   /** It reads this and makes no request. */
   source?: BrowserSource;
 }

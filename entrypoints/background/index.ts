@@ -1,3 +1,35 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { sweepLeftovers } from '../../network/sweep';
+import { startBackup } from './backup';
+import { startCatalogue } from './catalogue';
+import { startCompanion } from './companion';
+import { startContextMenu } from './context-menu';
+import { startCustomEngines } from './custom-engines';
+import { startFirstRun } from './first-run';
+import { startHealth } from './health';
+import { startOmnibox } from './omnibox';
+import { startPassCheck } from './pass-check';
+import { startPlugins } from './plugins';
+import { startSearchPorts } from './search-ports';
+import { startSiteRules } from './site-rules';
+import { startSubjects } from './subjects';
+import { startSuggestions } from './suggestions';
 
-export default defineBackground(() => {});
+// Listeners are added at once, with nothing awaited: only those can wake a stopped worker.
+export default defineBackground(() => {
+  startSearchPorts();
+  startCatalogue();
+  startSuggestions();
+  startSubjects();
+  startOmnibox();
+  startContextMenu();
+  startFirstRun();
+  startSiteRules();
+  startCustomEngines();
+  startHealth();
+  startPassCheck();
+  startPlugins();
+  startBackup();
+  startCompanion();
+  void sweepLeftovers();
+});

@@ -1,0 +1,41 @@
+import type { Engine } from '../../engines/contract/engine';
+import { withDefaults } from '../../engines/contract/fields';
+import { RateLimiter } from '../../search/rate-limiter';
+import type { SessionServices, Tuning } from '../../search/session';
+import { choicesStore, engineOptions } from '../../settings/engine-choices';
+import { savedValues } from '../../settings/field-values';
+import { loadCatalogue } from './catalogue';
+import { openContext } from './contexts';
+import { recordRun } from './health';
+import { restBook } from './rest-book';
+
+/** Tells two values apart without keeping the secrets in them. */
+function digest(value: unknown): string {
+  let hash = 0;
+  for (const character of JSON.stringify(value)) hash = (Math.imul(hash, 31) + (character.codePointAt(0) ?? 0)) | 0;
+  return hash.toString(36);
+}
+
+async function tune(engine: Engine): Promise<Tuning> {
+  const [choices, saved] = await Promise.all([choicesStore.get(), savedValues(engine)]);
+  const { weight, safe, transport, useCookies, timeoutMs } = engineOptions(engine, choices[engine.id]);
+  const added = transport.startsWith('transport-') ? (await loadCatalogue()).transports : [];
+  const transportMs = added.find(({ id }) => id === transport)?.timeoutMs ?? 0;
+  const way = digest([transport, useCookies, engine.plugin, engine.revision, saved]);
+  return {
+    weight,
+    safe,
+    way,
+    timeoutMs: Math.max(timeoutMs, transportMs),
+    settings: withDefaults(engine.settings, saved),
+    fingerprint: `${way} ${safe}`,
+  };
+}
+
+export const searchServices: SessionServices = {
+  tune,
+  openContext,
+  rests: restBook,
+  limiter: new RateLimiter(),
+  report: recordRun,
+};

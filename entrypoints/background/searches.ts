@@ -1,0 +1,114 @@
+import type { Engine } from '../../engines/contract/engine';
+import { messageOf } from '../../engines/contract/outcome';
+import { type Plan, planSearch } from '../../search/plan';
+import { Refused } from '../../search/refusal';
+import { SearchSession, type Snapshot } from '../../search/session';
+import type { SearchEvent, SearchParams } from '../../search/types';
+import { bangsStore } from '../../settings/bangs';
+import { choicesStore, engineOptions } from '../../settings/engine-choices';
+import { generalStore } from '../../settings/general';
+import { loadCatalogue } from './catalogue';
+import { searchServices } from './search-services';
+import { loadSifter, watchSiteRules } from './site-rules';
+import { stayAwake } from './stay-awake';
+
+export interface SearchOptions {
+  /** Cancels the search, and ends its events. */
+  signal: AbortSignal;
+  /** Narrows the catalogue, for callers that may not use every engine. */
+  offered?: (engine: Engine) => boolean;
+  /** Stands in for the catalogue. */
+  engines?: readonly Engine[];
+  snapshot?: Promise<Snapshot | undefined>;
+}
+
+async function plan(params: SearchParams, options: SearchOptions): Promise<Plan | { redirect: string }> {
+  const [engines, choices, bangs, general] = await Promise.all([
+    options.engines ?? loadCatalogue().then((catalogue) => catalogue.engines),
+    choicesStore.get(),
+    bangsStore.get(),
+    generalStore.get(),
+  ]);
+  return planSearch(params, {
+    engines: engines.filter(options.offered ?? (() => true)),
+    isOn: (engine) => engineOptions(engine, choices[engine.id]).enabled,
+    bangs: options.engines ? bangsStore.defaults : bangs,
+    defaultLanguage: general.searchLanguage,
+  });
+}
+
+function refusalOf(error: unknown): SearchEvent {
+  return {
+    kind: 'refused',
+    refusal: { reason: error instanceof Refused ? error.reason : 'error', message: messageOf(error) },
+  };
+}
+
+function follow(planned: Plan, signal: AbortSignal, onEvent: (event: SearchEvent) => void): SearchSession {
+  const session = new SearchSession(planned, searchServices, publishSoon);
+  let isScheduled = false;
+  let release: (() => void) | undefined;
+
+  async function publish(): Promise<void> {
+    const sift = await loadSifter();
+    isScheduled = false;
+    if (!signal.aborted) onEvent({ kind: 'state', state: session.state(sift) });
+  }
+
+  // Answers that arrive together are merged once.
+  function publishSoon(): void {
+    if (session.busy && !signal.aborted) release ??= stayAwake();
+    else release = void release?.();
+    if (isScheduled) return;
+    isScheduled = true;
+    setTimeout(() => publish().catch((error) => onEvent(refusalOf(error))));
+  }
+
+  const unwatch = watchSiteRules(publishSoon);
+  signal.addEventListener('abort', () => {
+    session.cancel();
+    unwatch();
+    release?.();
+  });
+  return session;
+}
+
+/** The one path of every search. Resolves to the running search, or to nothing where it was refused or redirected. */
+export async function startSearch(
+  params: SearchParams,
+  options: SearchOptions,
+  onEvent: (event: SearchEvent) => void,
+): Promise<SearchSession | undefined> {
+  try {
+    const [planned, snapshot] = await Promise.all([plan(params, options), options.snapshot]);
+    if (options.signal.aborted) return undefined;
+    if ('redirect' in planned) {
+      onEvent({ kind: 'redirect', url: planned.redirect });
+      return undefined;
+    }
+    const session = follow(planned, options.signal, onEvent);
+    await session.start(snapshot);
+    return session;
+  } catch (error) {
+    onEvent(refusalOf(error));
+    return undefined;
+  }
+}
+
+/** For callers that want only the end of a search. */
+export function searchOnce(params: SearchParams, options: SearchOptions): Promise<SearchEvent> {
+  const ended = new AbortController();
+  const signal = AbortSignal.any([options.signal, ended.signal]);
+  return new Promise<SearchEvent>((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason));
+    void startSearch(params, { ...options, signal }, (event) => {
+      if (event.kind !== 'state' || !event.state.busy) resolve(event);
+    });
+  }).finally(() => ended.abort());
+}
+
+/** Runs one engine, which need not be in the catalogue. */
+export function tryEngine(engine: Engine, query: string, signal: AbortSignal): Promise<SearchEvent> {
+  return searchOnce({ q: query, engines: [engine.id] }, { signal, engines: [engine] });
+}

@@ -1,0 +1,24 @@
+import browser from 'webextension-polyfill';
+import type { CacheStorage } from '../../search/cache';
+
+/** In a private window the Cache API is held in memory, apart from other windows, and goes with the last of them. */
+function privateStorage(): CacheStorage {
+  const open = () => caches.open('short-term');
+  const address = (key: string) => `https://sheaf.invalid/${encodeURIComponent(key)}`;
+  return {
+    get: async (key) => ({ [key]: await (await (await open()).match(address(key)))?.json() }),
+    async set(items) {
+      const cache = await open();
+      await Promise.all(Object.entries(items).map(([key, value]) => cache.put(address(key), Response.json(value))));
+    },
+    async remove(keys) {
+      const cache = await open();
+      await Promise.all(keys.map((key) => cache.delete(address(key))));
+    },
+  };
+}
+
+/** Outlives the worker, but never reaches the disk. */
+export function shortTermStorage(): CacheStorage {
+  return browser.extension.inIncognitoContext ? privateStorage() : browser.storage.session;
+}

@@ -1,0 +1,44 @@
+import browser from 'webextension-polyfill';
+import type { BrowserSource } from '../engines/contract/engine';
+import { webUrl } from '../engines/contract/hosts';
+import { EngineError } from '../engines/contract/outcome';
+import type { Result } from '../engines/contract/result';
+
+const MOST_ROWS = 100;
+
+interface Entry {
+  url?: string;
+  title?: string;
+  at?: number;
+}
+
+const READERS: Record<BrowserSource, (query: string) => Promise<Entry[]>> = {
+  async bookmarks(query) {
+    const found = await browser.bookmarks.search(query);
+    return found.map(({ url, title, dateAdded }) => ({ url, title, at: dateAdded }));
+  },
+  async history(text) {
+    // With room to spare, since Sheaf's own results pages match too and are dropped.
+    const found = await browser.history.search({ text, startTime: 0, maxResults: MOST_ROWS * 5 });
+    return found.map(({ url, title, lastVisitTime }) => ({ url, title, at: lastVisitTime }));
+  },
+  async tabs(query) {
+    const words = query.toLowerCase().split(/\s+/);
+    const open = await browser.tabs.query({});
+    return open.filter(({ title, url }) => words.every((word) => `${title} ${url}`.toLowerCase().includes(word)));
+  },
+};
+
+export async function searchBrowser(engineId: string, source: BrowserSource, query: string): Promise<Result[]> {
+  if (!(await browser.permissions.contains({ permissions: [source] }))) {
+    throw new EngineError('setup', `Sheaf needs the browser's permission to read your ${source}.`, {
+      remedy: { kind: 'allow', id: engineId, hosts: [], sources: [source] },
+    });
+  }
+  const entries = await READERS[source](query);
+  return entries
+    .flatMap(({ url, title, at }) =>
+      url && webUrl(url) ? { url, title: title || url, snippet: '', published: at } : [],
+    )
+    .slice(0, MOST_ROWS);
+}

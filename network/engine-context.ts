@@ -1,0 +1,116 @@
+import type { EngineContext } from '../engines/contract/engine';
+import type { FieldValues } from '../engines/contract/fields';
+import {
+  type HttpRequest,
+  type HttpResponse,
+  header,
+  type Transport,
+  type TransportInfo,
+} from '../engines/contract/http';
+import { EngineError } from '../engines/contract/outcome';
+import { searchBrowser } from './browser-data';
+import { sendByBrowser } from './browser-hop';
+import type { CookieJar } from './cookie-jar';
+import { followRedirects } from './follow-redirects';
+import { checkApproved, checkReachable, type HostScope } from './host-guard';
+import { renderableUrl, renderRequest } from './pages/render-request';
+import { openRenderedPage } from './pages/rendered-page';
+import { checkResponseSize } from './response-size';
+import type { Route } from './route';
+
+export const OWN_TRANSPORTS: TransportInfo[] = [
+  { id: 'fetch', name: 'Fetch', description: 'A plain request. The fastest.', hosts: [] },
+  { id: 'page', name: 'Rendered page', description: 'Loads the page out of sight, scripts and all.', hosts: [] },
+  {
+    id: 'auto',
+    name: 'Auto',
+    description: 'A plain request, tried once more another way if it is refused.',
+    hosts: [],
+  },
+];
+
+const WORTH_A_SECOND_TRY = new Set([403, 429, 502, 503]);
+
+/** A transport from outside this folder, with its own hosts and settings. */
+export interface AddedTransport {
+  transport: Transport;
+  hosts: readonly string[];
+  settings: FieldValues;
+}
+
+export interface ContextOptions extends Pick<EngineContext, 'signal' | 'emit'> {
+  scope: HostScope;
+  /** Any name but `page` and `auto` means a plain request along the route. */
+  transport: string | AddedTransport;
+  route: Route;
+  useCookies: boolean;
+  jar?: CookieJar;
+  /** When the run's time is up, in milliseconds since 1970. */
+  deadline: number;
+}
+
+export function createEngineContext(options: ContextOptions): EngineContext {
+  const { scope, transport, route, useCookies, jar, deadline, emit } = options;
+  const send = route.send ?? sendByBrowser;
+  const signalFor = (request: HttpRequest) =>
+    request.signal ? AbortSignal.any([options.signal, request.signal]) : options.signal;
+
+  async function openPage(signal: AbortSignal) {
+    if (route.proxyUrl) {
+      throw new EngineError('failed', 'A rendered page cannot go through a proxy, so it was not opened.', {
+        remedy: { kind: 'configure', id: scope.id },
+      });
+    }
+    return openRenderedPage({ scope, useCookies, signal });
+  }
+
+  const plain = (request: HttpRequest, through = send) =>
+    followRedirects(request, { scope, send: through, useCookies, jar, signal: signalFor(request) });
+
+  async function rendered(request: HttpRequest): Promise<HttpResponse> {
+    await checkReachable(scope, request.url);
+    return renderRequest(request, () => openPage(signalFor(request)), deadline);
+  }
+
+  async function withSecondTry(request: HttpRequest): Promise<HttpResponse> {
+    const first = await plain(request);
+    if (!WORTH_A_SECOND_TRY.has(first.status) || header(first, 'retry-after')) return first;
+    if (!route.sendAgain && (route.proxyUrl || !renderableUrl(request))) return first;
+    // If the second way fails too, the refusal says more than that failure does.
+    return (route.sendAgain ? plain(request, route.sendAgain) : rendered(request)).catch(() => first);
+  }
+
+  async function carried(request: HttpRequest, added: AddedTransport): Promise<HttpResponse> {
+    checkApproved(scope, request.url);
+    const transportScope = { id: added.transport.id, hosts: [...added.hosts, ...scope.hosts] };
+    const signal = signalFor(request);
+    const response = await added.transport.fetch(request, {
+      // A transport sees the answers, so it never gets the user's cookies.
+      fetch: (inner) =>
+        followRedirects(inner, {
+          scope: transportScope,
+          send,
+          useCookies: false,
+          signal: AbortSignal.any([signal, signalFor(inner)]),
+        }),
+      engineId: scope.id,
+      proxyUrl: route.proxyUrl,
+      settings: added.settings,
+      signal,
+    });
+    checkResponseSize(response.body.length);
+    return response;
+  }
+
+  return {
+    signal: options.signal,
+    emit,
+    openPage: () => openPage(options.signal),
+    searchBrowser: (source, query) => searchBrowser(scope.id, source, query),
+    fetch(request) {
+      if (typeof transport !== 'string') return carried(request, transport);
+      if (transport === 'page') return rendered(request);
+      return transport === 'auto' ? withSecondTry(request) : plain(request);
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { type HttpRequest, type HttpResponse, header } from '../engines/contract/http';
+import { EngineError } from '../engines/contract/outcome';
+import type { CookieJar } from './cookie-jar';
+import { checkReachable, type HostScope } from './host-guard';
+import { headersForOtherHost, normalHeaders } from './request-headers';
+import type { SendHop } from './route';
+
+const MOST_REDIRECTS = 10;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+
+export interface Journey {
+  scope: HostScope;
+  send: SendHop;
+  useCookies: boolean;
+  jar?: CookieJar;
+  signal: AbortSignal;
+}
+
+/** Sends a request hop by hop, so that every host on the way is checked before it is contacted. */
+export async function followRedirects(request: HttpRequest, journey: Journey): Promise<HttpResponse> {
+  const { scope, send, useCookies, jar, signal } = journey;
+  let { url: address, body } = request;
+  let method = request.method?.toUpperCase() ?? 'GET';
+  let headers = normalHeaders(request.headers);
+  if (body !== undefined && (method === 'GET' || method === 'HEAD')) {
+    throw new EngineError('failed', `A ${method} request cannot have a body.`);
+  }
+
+  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
+    const url = await checkReachable(scope, address);
+    signal.throwIfAborted();
+    const hopHeaders = { ...takeLogin(url), ...headers };
+    const cookie = jar?.header(url, headers.cookie);
+    if (cookie) hopHeaders.cookie = cookie;
+    const response = await send({
+      url: url.href.replace(/#.*/, ''),
+      method,
+      headers: hopHeaders,
+      body,
+      useCookies,
+      signal,
+    });
+    jar?.take(response);
+
+    const location = header(response, 'location');
+    if (!REDIRECTS.has(response.status) || !location || request.redirect === 'manual') return response;
+    if (request.redirect === 'error') throw new EngineError('failed', `${url.hostname} answered with a redirect.`);
+    if (!URL.canParse(location, url)) throw new EngineError('failed', `${url.hostname} sent a broken redirect.`);
+
+    const next = new URL(location, url);
+    address = next.href;
+    const keepsHost = next.host === url.host && (next.protocol === url.protocol || next.protocol === 'https:');
+    if (!keepsHost) headers = headersForOtherHost(headers);
+    if (response.status === 303 ? method !== 'HEAD' : response.status < 303 && method === 'POST') {
+      method = 'GET';
+      body = undefined;
+      delete headers['content-type'];
+      delete headers.origin;
+    }
+  }
+  throw new EngineError('failed', `The request was redirected more than ${MOST_REDIRECTS} times.`);
+}
+
+/** `fetch` refuses an address with a login in it, so that moves into a header. */
+function takeLogin(url: URL): Record<string, string> {
+  if (!url.username && !url.password) return {};
+  const bytes = `${url.username}:${url.password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  url.username = '';
+  url.password = '';
+  return { authorization: `Basic ${btoa(bytes)}` };
+}

@@ -1,0 +1,31 @@
+import browser from 'webextension-polyfill';
+import { isHostAllowed, webUrl } from '../engines/contract/hosts';
+import { EngineError } from '../engines/contract/outcome';
+
+/** Whose requests these are, and where they may go. */
+export interface HostScope {
+  id: string;
+  hosts: readonly string[];
+}
+
+/** Throws unless the user approved the address's host for this owner. */
+export function checkApproved({ id, hosts }: HostScope, address: string): URL {
+  const url = webUrl(address);
+  if (!url) throw new EngineError('failed', `"${address.slice(0, 200)}" is not an http(s) address.`);
+  if (isHostAllowed(url.hostname, hosts)) return url;
+  // Offered for approval, a name with a star in it would be read as a pattern.
+  if (/\*|%2a/i.test(url.hostname)) throw new EngineError('failed', `"${url.hostname}" is not a host name.`);
+  throw new EngineError('setup', `It wants to contact ${url.hostname}, which you have not allowed.`, {
+    remedy: { kind: 'allow', id, hosts: [url.hostname] },
+  });
+}
+
+/** Also throws unless the browser grants the host: without that, the request would go out and name the extension. */
+export async function checkReachable(scope: HostScope, address: string): Promise<URL> {
+  const url = checkApproved(scope, address);
+  if (await browser.permissions.contains({ origins: [`${url.protocol}//${url.hostname}/*`] })) return url;
+  const hosts = scope.hosts.includes('*') ? [url.hostname] : [...scope.hosts];
+  throw new EngineError('setup', `Sheaf needs the browser's permission to contact ${url.hostname}.`, {
+    remedy: { kind: 'allow', id: scope.id, hosts },
+  });
+}

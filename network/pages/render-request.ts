@@ -1,0 +1,35 @@
+import type { HttpRequest, HttpResponse, RenderedPage } from '../../engines/contract/http';
+import { EngineError } from '../../engines/contract/outcome';
+import { createResponse } from '../../engines/contract/response';
+import { normalHeaders } from '../request-headers';
+
+/** Time kept back to read a page that never showed what was awaited, so that its engine can say why. */
+const READING_TIME_MS = 700;
+/** A page sets these for itself, and they would contradict it. */
+const SET_BY_PAGE = /^(content-type|origin|accept|accept-encoding|sec-fetch-.+)$/;
+
+/** The address that a page would load for this request, if there is one. */
+export function renderableUrl({ url, method = 'GET', pageUrl }: HttpRequest): string | undefined {
+  return method.toUpperCase() === 'GET' ? url : pageUrl;
+}
+
+/** The `page` transport: renders the request's address, and answers with the HTML that the page ends up with. */
+export async function renderRequest(
+  request: HttpRequest,
+  openPage: () => Promise<RenderedPage>,
+  deadline: number,
+): Promise<HttpResponse> {
+  const address = renderableUrl(request);
+  if (!address)
+    throw new EngineError('failed', `A ${request.method} request cannot be rendered. Choose another transport.`);
+  const headers = Object.entries(normalHeaders(request.headers)).filter(([name]) => !SET_BY_PAGE.test(name));
+  const page = await openPage();
+  try {
+    await page.goto(address, { settle: !request.waitFor, headers: Object.fromEntries(headers) });
+    if (request.waitFor) await page.waitFor(request.waitFor, deadline - READING_TIME_MS - Date.now());
+    const { url, status, contentType, content } = await page.read();
+    return createResponse({ url, status, headers: [['content-type', `${contentType}; charset=utf-8`]], body: content });
+  } finally {
+    await page.close();
+  }
+}

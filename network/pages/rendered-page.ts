@@ -1,0 +1,123 @@
+import type { RenderedPage } from '../../engines/contract/http';
+import { LIMITS } from '../../engines/contract/limits';
+import { EngineError } from '../../engines/contract/outcome';
+import { sleep, untilAborted } from '../../engines/contract/waiting';
+import { addRules, nextRuleId, setHeaders } from '../header-rules';
+import { checkApproved, checkReachable, type HostScope } from '../host-guard';
+import { normalHeaders } from '../request-headers';
+import { checkResponseSize } from '../response-size';
+import { openFrameWindow } from './frame-window';
+import type { PageCommand, PageReply } from './page-command';
+import { openTabWindow } from './tab-window';
+
+/** The page is watched from outside, because a background tab's own timers run once a second. */
+const POLL_MS = 25;
+const QUIET_MS = 300;
+/** Some pages never hold still, and some never finish loading. */
+const MOST_SETTLING_MS = 3000;
+
+export interface PageOptions {
+  scope: HostScope;
+  useCookies: boolean;
+  signal: AbortSignal;
+}
+
+export async function openRenderedPage({ scope, useCookies, signal }: PageOptions): Promise<RenderedPage> {
+  signal.throwIfAborted();
+  const pageWindow = await (useCookies ? openTabWindow(scope, signal) : openFrameWindow(scope));
+  const closed = new AbortController();
+  const alive = AbortSignal.any([signal, closed.signal]);
+  const undo: (() => Promise<void>)[] = [pageWindow.close];
+  let visited: string | undefined;
+
+  async function close(): Promise<void> {
+    signal.removeEventListener('abort', close);
+    closed.abort(new EngineError('failed', 'The page was used after it was closed.'));
+    await Promise.all(undo.splice(0).map((step) => step()));
+  }
+  signal.addEventListener('abort', close);
+  if (signal.aborted) await close();
+
+  async function attempt(command: PageCommand): Promise<PageReply | undefined> {
+    alive.throwIfAborted();
+    if (!visited) throw new EngineError('failed', 'The page was used before it was given an address.');
+    const reply = await untilAborted(pageWindow.run(command), alive);
+    if (reply) checkApproved(scope, reply.url);
+    if (reply?.error) throw new EngineError('failed', reply.error);
+    return reply;
+  }
+
+  async function repeat(command: PageCommand, isDone: (reply: PageReply) => boolean): Promise<PageReply> {
+    for (;;) {
+      const reply = await attempt(command);
+      if (reply && isDone(reply)) return reply;
+      await sleep(POLL_MS, alive);
+    }
+  }
+
+  const isParsed = (reply: PageReply) => reply.readyState !== 'loading';
+
+  async function settle(): Promise<void> {
+    const started = Date.now();
+    let last = { look: '', since: started };
+    await repeat({ kind: 'look' }, ({ born, size, readyState }) => {
+      const look = `${born} ${size} ${readyState}`;
+      if (look !== last.look) last = { look, since: Date.now() };
+      return (
+        (readyState === 'complete' && Date.now() - last.since >= QUIET_MS) || Date.now() - started > MOST_SETTLING_MS
+      );
+    });
+  }
+
+  async function act(command: PageCommand & { selector: string }): Promise<void> {
+    await repeat({ kind: 'look' }, isParsed);
+    const reply = await attempt(command);
+    if (reply && !reply.found) throw new EngineError('failed', `No element matches "${command.selector}".`);
+  }
+
+  async function sendHeaders(url: URL, headers: Record<string, string>): Promise<void> {
+    const requestHeaders = setHeaders(normalHeaders(headers), useCookies);
+    if (requestHeaders.length === 0) return;
+    const urlFilter = `|${url.href.replaceAll('|', '^')}|`;
+    const condition = { ...pageWindow.ruleScope, urlFilter, requestDomains: [url.hostname] };
+    const remove = await addRules([
+      { id: nextRuleId(), priority: 2, condition, action: { type: 'modifyHeaders', requestHeaders } },
+    ]);
+    if (alive.aborted) await remove();
+    else undo.push(remove);
+  }
+
+  return {
+    close,
+    async goto(address, options = {}) {
+      const url = await checkReachable(scope, address);
+      // A change of fragment alone keeps the document.
+      const keepsDocument = url.hash !== '' && visited?.split('#')[0] === url.href.split('#')[0];
+      const before = visited && !keepsDocument ? await attempt({ kind: 'look' }).catch(() => undefined) : undefined;
+      await sendHeaders(url, options.headers ?? {});
+      alive.throwIfAborted();
+      visited = url.href;
+      await pageWindow.navigate(url.href);
+      await repeat({ kind: 'look' }, (reply) => reply.born !== before?.born && isParsed(reply));
+      if (options.settle) await settle();
+    },
+    async waitFor(selector, timeoutMs) {
+      const end = Date.now() + timeoutMs;
+      for (;;) {
+        const reply = await attempt({ kind: 'look', selector });
+        // The first row of a page that is still arriving is not yet the whole list.
+        if (reply?.found && isParsed(reply)) return true;
+        if (Date.now() >= end) return reply?.found ?? false;
+        await sleep(POLL_MS, alive);
+      }
+    },
+    async read() {
+      const { snapshot } = await repeat({ kind: 'read', mostCharacters: LIMITS.responseBytes + 1 }, () => true);
+      if (!snapshot) throw new EngineError('failed', 'The page could not be read.');
+      checkResponseSize(snapshot.content.length);
+      return snapshot;
+    },
+    type: (selector, text) => act({ kind: 'type', selector, text }),
+    click: (selector) => act({ kind: 'click', selector }),
+  };
+}

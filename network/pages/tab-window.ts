@@ -1,0 +1,92 @@
+import browser from 'webextension-polyfill';
+import { EngineError } from '../../engines/contract/outcome';
+import { sleep } from '../../engines/contract/waiting';
+import { addRules, nextRuleId } from '../header-rules';
+import { checkApproved, type HostScope } from '../host-guard';
+import { networkError } from '../network-error';
+import { type PageReply, runPageCommand } from './page-command';
+import { type PageWindow, ruleDomains } from './page-window';
+
+/** A tab can look loaded and unreadable for a moment between two documents. */
+const UNREADABLE_GRACE_MS = 1000;
+
+const notePrefix = () => (browser.extension.inIncognitoContext ? 'private-tab:' : 'tab:');
+const tabsInUse = new Set<number>();
+
+async function closeTab(tabId: number): Promise<void> {
+  // The user may have closed it already.
+  await browser.tabs.remove(tabId).catch(() => {});
+  tabsInUse.delete(tabId);
+  await browser.storage.session.remove(notePrefix() + tabId);
+}
+
+/** Tabs outlive a worker that was stopped with a page open, so each is noted in storage. */
+export async function sweepTabs(): Promise<void> {
+  const notes = (await browser.storage.session.getKeys()).filter((key) => key.startsWith(notePrefix()));
+  const tabIds = notes.map((key) => Number(key.slice(notePrefix().length)));
+  await Promise.all(tabIds.filter((tabId) => !tabsInUse.has(tabId)).map(closeTab));
+}
+
+function getTab(tabId: number): Promise<browser.Tabs.Tab> {
+  return browser.tabs.get(tabId).catch(() => {
+    throw new EngineError('failed', 'Its tab was closed before the page could be read.');
+  });
+}
+
+/** The browser applies this only to sites that Sheaf may access. On any other, the page is not read. */
+function confine(tabId: number, scope: HostScope): Promise<() => Promise<void>> {
+  const excludedRequestDomains = ruleDomains(scope);
+  if (!excludedRequestDomains) return addRules([]);
+  const condition = { tabIds: [tabId], resourceTypes: ['main_frame' as const], excludedRequestDomains };
+  return addRules([{ id: nextRuleId(), condition, action: { type: 'block' } }]);
+}
+
+/** A background tab, which has the user's cookies and never takes focus. */
+export async function openTabWindow(scope: HostScope, signal: AbortSignal): Promise<PageWindow> {
+  const { id: tabId = -1 } = await browser.tabs.create({ url: 'about:blank', active: false });
+  tabsInUse.add(tabId);
+  let release: (() => Promise<void>) | undefined;
+  const close = () => closeTab(tabId).then(release);
+  try {
+    await browser.storage.session.set({ [notePrefix() + tabId]: true });
+    release = await confine(tabId, scope);
+    await browser.tabs.update(tabId, { muted: true });
+    // A tab that is sent elsewhere before its blank page has loaded can stay blank.
+    while ((await getTab(tabId)).status !== 'complete') await sleep(10, signal);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+
+  let host = '';
+  let unreadableSince: number | undefined;
+
+  async function explainUnreadable(): Promise<undefined> {
+    const { status, url } = await getTab(tabId);
+    unreadableSince = status === 'complete' ? (unreadableSince ?? Date.now()) : undefined;
+    if (unreadableSince === undefined || Date.now() - unreadableSince < UNREADABLE_GRACE_MS) return;
+    // The address is hidden exactly where Sheaf has no access to the site.
+    if (!url) throw new EngineError('failed', 'The page went to a site that this engine is not allowed to read.');
+    if (url.startsWith('http')) checkApproved(scope, url);
+    throw networkError(host);
+  }
+
+  return {
+    ruleScope: { tabIds: [tabId], resourceTypes: ['main_frame'] },
+    close,
+    async navigate(url) {
+      host = new URL(url).hostname;
+      unreadableSince = undefined;
+      await getTab(tabId);
+      await browser.tabs.update(tabId, { url });
+    },
+    async run(command) {
+      const injection = { target: { tabId }, func: runPageCommand, args: [command], injectImmediately: true };
+      const [frame] = await browser.scripting.executeScript(injection).catch(() => []);
+      const reply = frame?.result as PageReply | undefined;
+      if (!reply?.url.startsWith('http')) return explainUnreadable();
+      unreadableSince = undefined;
+      return reply;
+    },
+  };
+}

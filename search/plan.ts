@@ -1,0 +1,81 @@
+import type { Engine } from '../engines/contract/engine';
+import { LIMITS } from '../engines/contract/limits';
+import { EngineError } from '../engines/contract/outcome';
+import { bangTable, type OwnBangs, redirectAddress } from './bangs';
+import { type Filters, readFilters } from './filters';
+import { type ParsedQuery, parseQuery } from './query';
+import { Refused } from './refusal';
+import type { SearchParams } from './types';
+
+export interface Plan {
+  query: ParsedQuery;
+  type: string;
+  filters: Filters;
+  engines: Engine[];
+}
+
+export interface Offer {
+  engines: readonly Engine[];
+  isOn(engine: Engine): boolean;
+  bangs: OwnBangs;
+  defaultLanguage: string;
+}
+
+/** Keeps an old bookmark working with the engines that are left, and says what became of the other. */
+function missingEngine(id: string, type: string): Engine {
+  const search = () => Promise.reject(new EngineError('failed', `There is no engine with the id "${id}".`));
+  return { id, name: id, types: [type], family: id, weight: 1, onByDefault: false, hosts: [], filters: {}, search };
+}
+
+function namedEngines(
+  ids: readonly string[],
+  wantedType: string | undefined,
+  offer: Offer,
+): Pick<Plan, 'type' | 'engines'> {
+  const find = (id: string) =>
+    offer.engines.find((engine) => engine.id === id) ??
+    offer.engines.find((engine) => engine.id.toLowerCase() === id.toLowerCase());
+  const found = ids.flatMap((id) => find(id) ?? []);
+  const type = found.flatMap((engine) => engine.types).find((own) => own === wantedType) ?? found[0]?.types[0];
+  if (!type) throw new Refused('unknown-engine', `There is no engine with the id "${ids.join('" or "')}".`);
+  return { type, engines: [...new Set([...new Set(ids)].map((id) => find(id) ?? missingEngine(id, type)))] };
+}
+
+function chooseEngines(query: ParsedQuery, params: SearchParams, offer: Offer): Pick<Plan, 'type' | 'engines'> {
+  const typeBang = query.bangs.findLast((bang) => bang.kind === 'type');
+  const type = typeBang?.type ?? params.type;
+  const engineBangs = query.bangs.filter((bang) => bang.kind === 'engines');
+  if (engineBangs.length > 0) {
+    // `!b` on the Images tab means Bing's images.
+    const forType = (id: string) => offer.engines.find((engine) => engine.id === `${id}-${type}`)?.id ?? id;
+    const ids = engineBangs.flatMap((bang) => bang.ids).map(forType);
+    if (ids.length === 0) throw new Refused('no-engines', `The group "${engineBangs[0]?.name}" has no engine in it.`);
+    return namedEngines(ids, type, offer);
+  }
+  if (params.engines?.length && !typeBang) return namedEngines(params.engines, type, offer);
+
+  const wanted = type ?? 'web';
+  const types = [...new Set(offer.engines.flatMap((engine) => engine.types))];
+  const known =
+    types.find((name) => name === wanted) ?? types.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  if (!known && type)
+    throw new Refused('bad-filter', `"${type}" is not a type of search. Use one of: ${types.join(', ')}.`);
+  const engines = offer.engines.filter((engine) => engine.types.includes(known ?? wanted) && offer.isOn(engine));
+  if (engines.length === 0) throw new Refused('no-engines', `No ${wanted} engine is switched on.`);
+  return { type: known ?? wanted, engines };
+}
+
+/** Decides what a search will ask of whom. Throws `Refused` where it cannot run. */
+export function planSearch(params: SearchParams, offer: Offer): Plan | { redirect: string } {
+  // Length in characters as people count them, where an emoji is one.
+  if (params.q.length > LIMITS.queryCharacters && [...params.q.trim()].length > LIMITS.queryCharacters) {
+    const limit = LIMITS.queryCharacters.toLocaleString('en');
+    throw new Refused('too-long', `The query is longer than the limit of ${limit} characters.`);
+  }
+  const query = parseQuery(params.q.toWellFormed(), bangTable(offer.engines, offer.bangs));
+  const redirect = query.bangs.find((bang) => bang.kind === 'redirect');
+  if (redirect) return { redirect: redirectAddress(redirect.url, query.text) };
+  if (!query.text) throw new Refused('empty', 'Type something to search for.');
+  const { type, engines } = chooseEngines(query, params, offer);
+  return { query, type, engines, filters: readFilters(params, type, offer.defaultLanguage) };
+}

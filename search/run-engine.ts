@@ -1,0 +1,168 @@
+import type { Answer, Cursor, Engine, EngineContext, EngineRequest } from '../engines/contract/engine';
+import { blankRequiredFields } from '../engines/contract/fields';
+import type { HttpRequest, HttpResponse } from '../engines/contract/http';
+import { EngineError, messageOf, type Outcome, type Remedy } from '../engines/contract/outcome';
+import type { Result } from '../engines/contract/result';
+import { untilAborted } from '../engines/contract/waiting';
+import { checkResults } from './check-results';
+import { isDecoy } from './decoy';
+import type { RateLimiter } from './rate-limiter';
+import { type Rest, type RestBook, restAfterBlock, restEnd, restOnRequest } from './rests';
+
+export type RunControls = Pick<EngineContext, 'signal' | 'emit'> & { deadline: number };
+
+/** What a run needs from the browser. */
+export interface RunServices {
+  rests: RestBook;
+  limiter: RateLimiter;
+  openContext(engine: Engine, controls: RunControls): Promise<EngineContext>;
+}
+
+export interface Run {
+  engine: Engine;
+  request: EngineRequest;
+  terms: readonly string[];
+  timeoutMs: number;
+  /** Names how the engine reaches its provider; see `Rest`. */
+  way: string;
+  /** The user asked for this very engine again, which cuts a rest short. */
+  insists: boolean;
+  signal: AbortSignal;
+  onRows(results: Result[]): void;
+}
+
+export interface RunEnd {
+  outcome: Outcome;
+  results: Result[];
+  next?: Cursor;
+  ms: number;
+  message?: string;
+  remedy?: Remedy;
+  restsUntil?: number;
+  response?: HttpResponse;
+}
+
+/** What the engine did on its way, for when it fails. */
+interface Trail {
+  emitted: Result[];
+  request?: HttpRequest;
+  response?: HttpResponse;
+}
+
+function checkSettings({ engine, request }: Run): void {
+  const blank = blankRequiredFields(engine.settings, request.settings).map((field) => field.label);
+  if (blank.length === 0) return;
+  throw new EngineError('setup', `Fill in its settings first: ${blank.join(', ')}.`, {
+    remedy: { kind: 'configure', id: engine.id },
+  });
+}
+
+async function ask(run: Run, services: RunServices, trail: Trail): Promise<Answer> {
+  const ended = new AbortController();
+  const signal = AbortSignal.any([run.signal, ended.signal]);
+  const tooSlow = () => ended.abort(new EngineError('timeout', `No answer within ${run.timeoutMs / 1000} s.`));
+  const timer = setTimeout(tooSlow, run.timeoutMs);
+
+  function emit(results: Result[]): void {
+    if (signal.aborted) return;
+    try {
+      trail.emitted = checkResults([...trail.emitted, ...results]);
+      run.onRows(trail.emitted);
+    } catch (error) {
+      ended.abort(error);
+    }
+  }
+
+  async function search(): Promise<Answer> {
+    const context = await services.openContext(run.engine, { signal, emit, deadline: Date.now() + run.timeoutMs });
+    return run.engine.search(run.request, {
+      ...context,
+      async fetch(request) {
+        trail.request = request;
+        trail.response = await context.fetch(request);
+        return trail.response;
+      },
+    });
+  }
+
+  try {
+    return await untilAborted(search(), signal);
+  } finally {
+    clearTimeout(timer);
+    // Closes whatever the engine left open.
+    ended.abort(new EngineError('failed', 'The search has ended.'));
+  }
+}
+
+function judge(run: Run, answer: Answer, trail: Trail): Pick<RunEnd, 'outcome' | 'results' | 'next'> {
+  const returned = checkResults(answer.results);
+  const links = new Set(returned.map((result) => result.url));
+  const results = checkResults([...returned, ...trail.emitted.filter((result) => !links.has(result.url))]);
+  if (results.length === 0) return { outcome: 'empty', results };
+  if (run.engine.servesDecoys && isDecoy(run.terms, results)) {
+    trail.emitted = [];
+    throw new EngineError('decoy', 'Its answer was about something else, so its rows were dropped.');
+  }
+  return { outcome: answer.recovered ? 'recovered' : 'results', results, next: answer.next };
+}
+
+/** Any failure as an `EngineError`. A block is offered the page that the engine last asked for. */
+function explain(thrown: unknown, { engine }: Run, { request }: Trail): EngineError {
+  if (!(thrown instanceof EngineError))
+    return new EngineError('failed', messageOf(thrown) || 'It failed without saying why.');
+  if (thrown.outcome !== 'blocked' || thrown.remedy || !request) return thrown;
+  const remedy: Remedy = { kind: 'pass-check', id: engine.id, url: request.pageUrl ?? request.url };
+  return new EngineError('blocked', thrown.message, { remedy, retryAfterMs: thrown.retryAfterMs, wall: thrown.wall });
+}
+
+/** Runs one engine for one page. It always resolves, to exactly one outcome, unless the search is cancelled. */
+export async function runEngine(run: Run, services: RunServices): Promise<RunEnd> {
+  const { engine, way } = run;
+  const trail: Trail = { emitted: [] };
+  let started = Date.now();
+  let rest: Rest | undefined;
+
+  async function checkRest(): Promise<void> {
+    rest = await services.rests.get(engine.id);
+    if (rest && restEnd(rest, way, run.insists))
+      throw new EngineError('skipped', rest.message, { remedy: rest.remedy });
+  }
+
+  function setRest(next: Rest | undefined): void {
+    rest = next;
+    // Full storage must not cost the user these results.
+    services.rests.set(engine.id, next).catch(() => {});
+  }
+
+  try {
+    checkSettings(run);
+    await checkRest();
+    if (engine.rateLimit) {
+      await services.limiter.takeTurn(engine, run.timeoutMs, run.signal);
+      // The provider may have blocked another tab meanwhile.
+      await checkRest();
+    }
+    started = Date.now();
+    const answer = await ask(run, services, trail);
+    if (answer.backoffMs) setRest(restOnRequest(answer.backoffMs, way));
+    else if (rest) setRest(undefined);
+    return { ...judge(run, answer, trail), ms: Date.now() - started, response: trail.response };
+  } catch (thrown) {
+    run.signal.throwIfAborted();
+    const error = explain(thrown, run, trail);
+    // Counting from the rest known at the start makes blocks that arrive together one strike.
+    if (error.outcome === 'blocked') setRest(restAfterBlock(rest, error, way));
+    else if (error.retryAfterMs) setRest(restOnRequest(error.retryAfterMs, way));
+    const { outcome, message, remedy } = error;
+    const restsUntil = restEnd(rest, way, false);
+    return {
+      outcome,
+      message,
+      remedy,
+      restsUntil,
+      results: trail.emitted,
+      ms: Date.now() - started,
+      response: trail.response,
+    };
+  }
+}

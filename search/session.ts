@@ -1,0 +1,208 @@
+import type { Cursor, Engine, SafeLevel } from '../engines/contract/engine';
+import type { FieldValues } from '../engines/contract/fields';
+import type { Result } from '../engines/contract/result';
+import { asCalculation } from './answers/calculation';
+import { findSubject } from './answers/subject';
+import { toListing } from './duplicates';
+import { fitFilters } from './filters';
+import { merge } from './merge';
+import type { Plan } from './plan';
+import { type RunEnd, type RunServices, runEngine } from './run-engine';
+import { applySiteOperators } from './site-operators';
+import type { EngineStatus, Row, RunReport, SearchState, SiftedRows } from './types';
+
+/** The user's choices for one engine. */
+export interface Tuning {
+  weight: number;
+  timeoutMs: number;
+  safe: SafeLevel;
+  settings: FieldValues;
+  way: string;
+  /** Changes whenever the engine would now answer differently, which makes its cached rows stale. */
+  fingerprint: string;
+}
+
+export interface SessionServices extends RunServices {
+  tune(engine: Engine): Promise<Tuning>;
+  report(report: RunReport): void;
+}
+
+/** How far one engine has got. Plain data, so that it can be cached. */
+export interface Progress {
+  status: EngineStatus;
+  results: Result[];
+  /** The page to ask for next, if there is one. */
+  next?: { page: number; cursor?: Cursor };
+  fingerprint: string;
+}
+
+export interface Snapshot {
+  progress: Progress[];
+  rowIds: [key: string, id: number][];
+}
+
+interface Lane extends Progress {
+  engine: Engine;
+  weight: number;
+  /** Rows that the running engine has shown ahead of its answer. */
+  early: Result[];
+}
+
+const ANSWERED = new Set(['results', 'recovered', 'empty']);
+/** These made no request, so they cost nothing to look at again. */
+const NEVER_ASKED = new Set(['setup', 'skipped']);
+
+const keyOf = (result: Result) => toListing(result)?.key;
+
+/** One search: its engines side by side, and the merged list so far. */
+export class SearchSession {
+  private readonly cancelled = new AbortController();
+  private readonly rowIds = new Map<string, number>();
+  private lanes: Lane[] = [];
+  private restored = false;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly services: SessionServices,
+    private readonly onChange: () => void,
+  ) {}
+
+  get busy(): boolean {
+    return this.lanes.some((lane) => lane.status.outcome === 'pending');
+  }
+
+  /** Asks every engine that the snapshot has no current answer from. */
+  async start(snapshot?: Snapshot): Promise<void> {
+    for (const [key, id] of snapshot?.rowIds ?? []) this.rowIds.set(key, id);
+    const tuned = await Promise.all(
+      this.plan.engines.map(async (engine) => ({ engine, ...(await this.services.tune(engine)) })),
+    );
+    this.lanes = tuned.map(({ engine, weight, fingerprint }) => {
+      const kept = snapshot?.progress.find(({ status }) => status.id === engine.id);
+      const isCurrent =
+        kept?.fingerprint === fingerprint && !(NEVER_ASKED.has(kept.status.outcome) && kept.next?.page === 1);
+      this.restored ||= isCurrent;
+      const status: EngineStatus = { id: engine.id, name: engine.name, outcome: 'pending', count: 0, ignored: [] };
+      return {
+        ...(isCurrent ? kept : { status, results: [], next: { page: 1 }, fingerprint }),
+        engine,
+        weight,
+        early: [],
+      };
+    });
+    this.advance(this.lanes.filter((lane) => lane.status.outcome === 'pending'));
+  }
+
+  more(): void {
+    this.advance(this.lanes.filter((lane) => this.hasMore(lane)));
+  }
+
+  /** Repeats the page that failed, or starts over if none did. */
+  retry(engineId: string): void {
+    const lanes = this.lanes.filter(({ status }) => status.id === engineId && status.outcome !== 'pending');
+    for (const lane of lanes) if (ANSWERED.has(lane.status.outcome)) lane.next = { page: 1 };
+    this.advance(lanes, true);
+  }
+
+  refresh(): void {
+    this.onChange();
+  }
+
+  cancel(): void {
+    this.cancelled.abort(new Error('The search was cancelled.'));
+  }
+
+  state(sift: (rows: Row[]) => SiftedRows): SearchState {
+    const { query, type } = this.plan;
+    const answers = this.lanes.map(({ engine: { id, family }, weight, results, early }) => ({
+      engine: { id, family, weight },
+      results: [...results, ...early],
+    }));
+    const ranked = merge(answers).map(({ keys, ...result }) => ({ ...result, id: this.rowId(keys) }));
+    const byOperators = applySiteOperators(ranked, query.sites);
+    const { rows, hidden } = sift(byOperators.rows);
+    return {
+      query: query.text,
+      terms: query.terms,
+      type,
+      rows,
+      hidden: [...hidden, ...byOperators.hidden],
+      engines: this.lanes.map((lane) => lane.status),
+      busy: this.busy,
+      hasMore: this.lanes.some((lane) => this.hasMore(lane)),
+      restored: this.restored,
+      subjectUrl: findSubject(query.text, rows),
+      calculation: type === 'web' ? asCalculation(query.text) : undefined,
+    };
+  }
+
+  /** Nothing while no engine has answered: a search that only failed is worth trying again on reload. */
+  snapshot(): Snapshot | undefined {
+    if (!this.lanes.some(({ status, results }) => ANSWERED.has(status.outcome) || results.length > 0)) return undefined;
+    const progress = this.lanes.map(({ status, results, next, fingerprint }) => ({
+      status,
+      results,
+      next,
+      fingerprint,
+    }));
+    return { progress, rowIds: [...this.rowIds] };
+  }
+
+  private hasMore({ status, next }: Lane): boolean {
+    return next !== undefined && ANSWERED.has(status.outcome);
+  }
+
+  /** A row keeps the id of its oldest link, whatever is merged into it later. */
+  private rowId(keys: string[]): number {
+    for (const key of keys) if (!this.rowIds.has(key)) this.rowIds.set(key, this.rowIds.size + 1);
+    return Math.min(...keys.map((key) => this.rowIds.get(key) ?? 0));
+  }
+
+  private advance(lanes: Lane[], insists = false): void {
+    for (const lane of lanes) {
+      const { id, name, count, ignored } = lane.status;
+      lane.status = { id, name, count, ignored, outcome: 'pending' };
+      // It rejects only when the search was cancelled.
+      this.run(lane, insists).catch(() => {});
+    }
+    this.onChange();
+  }
+
+  private async run(lane: Lane, insists: boolean): Promise<void> {
+    const { engine, next: { page, cursor } = { page: 1 } } = lane;
+    const { query, type, filters } = this.plan;
+    const { safe, settings, timeoutMs, way, fingerprint } = await this.services.tune(engine);
+    const { applied, ignored } = fitFilters({ ...filters, safe }, engine.filters);
+    const ownType = engine.types.includes(type) ? type : (engine.types[0] ?? type);
+    const request = { query: query.text, type: ownType, page, cursor, settings, ...applied };
+    const onRows = (results: Result[]) => {
+      lane.early = results;
+      this.onChange();
+    };
+    const { signal } = this.cancelled;
+    const end = await runEngine(
+      { engine, request, terms: query.terms, timeoutMs, way, insists, signal, onRows },
+      this.services,
+    );
+
+    const outcome = this.record(lane, page, end);
+    const { ms, message, remedy, restsUntil, response } = end;
+    const status = { ...lane.status, outcome, count: lane.results.length, ignored, ms, message, remedy, restsUntil };
+    Object.assign(lane, { status, fingerprint });
+    this.onChange();
+    this.services.report({ status, query: query.text, response });
+  }
+
+  /** Adds a page's new rows to its lane, and gives the lane's outcome. */
+  private record(lane: Lane, page: number, end: RunEnd): RunEnd['outcome'] {
+    const answered = ANSWERED.has(end.outcome);
+    const earlier = page === 1 && answered ? [] : lane.results;
+    const seen = new Set(earlier.map(keyOf));
+    const fresh = end.results.filter((result) => !seen.has(keyOf(result)));
+    lane.results = [...earlier, ...fresh];
+    lane.early = [];
+    // Some providers repeat their last page for ever.
+    if (answered) lane.next = end.next && fresh.length > 0 ? { page: page + 1, cursor: end.next } : undefined;
+    return end.outcome === 'empty' && lane.results.length > 0 ? 'results' : end.outcome;
+  }
+}

@@ -1,0 +1,37 @@
+import type { Bang } from './bangs';
+import { BANG_MARK } from './query';
+import type { Suggestion } from './types';
+
+const MOST = { bangs: 8, recent: 3, all: 10 };
+
+/** Completes the bang that is being typed at the end of the text, by its letters and then by its name. */
+export function completeBang(text: string, table: ReadonlyMap<string, Bang>): Suggestion[] {
+  const last = text.split(/\s/).at(-1) ?? '';
+  if (!BANG_MARK.test(last)) return [];
+  const start = last.slice(1).toLowerCase();
+  const all = [...table].sort(([a], [b]) => a.length - b.length);
+  const byWord = all.filter(([word]) => word.startsWith(start));
+  const byName = all.filter(([word, { name }]) => !word.startsWith(start) && name.toLowerCase().startsWith(start));
+  return [...byWord, ...byName]
+    .slice(0, MOST.bangs)
+    .map(([word, { name }]) => ({ kind: 'bang', text: `${text.slice(0, -last.length)}!${word} `, label: name }));
+}
+
+export function matchRecent(text: string, recent: readonly string[]): Suggestion[] {
+  const start = text.trimStart().toLowerCase();
+  return recent
+    .filter((query) => query.toLowerCase().startsWith(start))
+    .slice(0, start ? MOST.recent : MOST.all)
+    .map((query) => ({ kind: 'recent', text: query }));
+}
+
+/** One list with no repeats, and without what is already in the box. */
+export function combineSuggestions(text: string, suggestions: Suggestion[]): Suggestion[] {
+  const seen = new Set([text.trim().toLowerCase()]);
+  return suggestions
+    .filter((suggestion) => {
+      const key = suggestion.text.trim().toLowerCase();
+      return suggestion.kind === 'bang' || (key !== '' && !seen.has(key) && seen.add(key));
+    })
+    .slice(0, MOST.all);
+}

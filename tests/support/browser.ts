@@ -1,0 +1,155 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium, type Page } from '@playwright/test';
+import { findBrowser } from '../../companion/browser/find-browser';
+import { originPatterns } from '../../engines/contract/hosts';
+import type { Providers } from './provider-server';
+
+export const BUILD = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
+
+export interface LaunchOptions {
+  /** Optional API permissions to start with. A headless browser cannot show their prompt. */
+  apiPermissions?: string[];
+  /** The folder of another extension to load in place of Sheaf. */
+  build?: string;
+  env?: Record<string, string>;
+}
+
+function copyWithPermissions(build: string, folder: string, granted: string[]) {
+  cpSync(build, folder, { recursive: true });
+  const file = join(folder, 'manifest.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  manifest.permissions.push(...granted);
+  manifest.optional_permissions = manifest.optional_permissions.filter((name) => !granted.includes(name));
+  writeFileSync(file, JSON.stringify(manifest));
+  return folder;
+}
+
+/** A real browser with the built extension, in a new profile, with every host name led to the stand-in providers. */
+export async function launchSheaf(
+  providers: Providers,
+  { apiPermissions = [], build = BUILD, env }: LaunchOptions = {},
+) {
+  const folder = mkdtempSync(join(tmpdir(), 'sheaf-test-'));
+  const profile = join(folder, 'profile');
+  const extension =
+    apiPermissions.length > 0 ? copyWithPermissions(build, join(folder, 'build'), apiPermissions) : build;
+
+  async function launch() {
+    const context = await chromium.launchPersistentContext(profile, {
+      executablePath: (await findBrowser()).path,
+      headless: true,
+      env: { ...process.env, ...env },
+      args: [
+        `--disable-extensions-except=${extension}`,
+        `--load-extension=${extension}`,
+        ...providers.browserArguments,
+      ],
+    });
+    const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+    return { context, worker };
+  }
+
+  const started = await launch();
+  const id = new URL(started.worker.url()).hostname;
+
+  /** Runs a function in a blank page of the extension, which has its API and none of its scripts. */
+  async function evaluate(work, argument?) {
+    const page = await sheaf.open('manifest.json');
+    return page.evaluate(work, argument).finally(() => page.close());
+  }
+
+  const sheaf = {
+    ...started,
+    id,
+    profile,
+    evaluate,
+    url: (path: string) => `chrome-extension://${id}/${path}`,
+
+    async open(path: string) {
+      const page = await sheaf.context.newPage();
+      await page.goto(sheaf.url(path));
+      return page;
+    },
+
+    /** Opens the results page, and waits until every engine has ended. */
+    async search(q: string, params: Record<string, string> = {}) {
+      const page = await sheaf.open(`newtab.html?${new URLSearchParams({ q, ...params })}`);
+      await finished(page);
+      return page;
+    },
+
+    /** Has the browser agree to Sheaf's own request for these hosts, as a user would at the prompt. */
+    async agreeTo(hosts: string[]) {
+      const page = await sheaf.context.newPage();
+      await page.goto('chrome://extensions');
+      for (const pattern of originPatterns(hosts)) {
+        await page.evaluate(([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern), [id, pattern]);
+      }
+      await page.close();
+    },
+
+    /** Gives Sheaf access to these hosts now. */
+    async grant(hosts: string[]) {
+      await sheaf.agreeTo(hosts);
+      await evaluate((origins) => chrome.permissions.request({ origins }), originPatterns(hosts));
+    },
+
+    /** Replaces one store's data. */
+    store: (key: string, data: unknown) =>
+      evaluate((items) => chrome.storage.local.set(items), { [key]: { version: 1, data } }),
+
+    stored: (key: string) => evaluate(async (key) => (await chrome.storage.local.get(key))[key]?.data, key),
+
+    async stopWorker() {
+      const page = await sheaf.open('manifest.json');
+      const session = await sheaf.context.newCDPSession(page);
+      await session.send('ServiceWorker.enable');
+      await session.send('ServiceWorker.stopAllWorkers');
+      await page.close();
+    },
+
+    /** Quits the browser and starts it again with the same profile. `context` and `worker` are new afterwards. */
+    async restart() {
+      await sheaf.context.close();
+      Object.assign(sheaf, await launch());
+    },
+
+    async close() {
+      await sheaf.context.close();
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    },
+  };
+  return sheaf;
+}
+
+export type Sheaf = Awaited<ReturnType<typeof launchSheaf>>;
+
+/** Waits until every engine of the page's search has ended. */
+export async function finished(page: Page) {
+  await page.waitForFunction(
+    () => document.querySelector('main[aria-busy=false]') && document.querySelector('[data-engine][data-outcome]'),
+    undefined,
+    { polling: 50 },
+  );
+}
+
+/** Each engine's outcome, by id. */
+export function outcomes(page: Page) {
+  return page.$$eval('[data-engine][data-outcome]', (statuses) =>
+    Object.fromEntries(statuses.map(({ dataset }) => [dataset.engine, dataset.outcome])),
+  );
+}
+
+export function rows(page: Page) {
+  return page.$$eval('article[data-engines]', (articles) =>
+    articles.map((article) => ({
+      url: article.querySelector('a[data-title]').getAttribute('href'),
+      title: article.querySelector('a[data-title]').textContent,
+      snippet: article.querySelector('[data-snippet]')?.textContent,
+      engines: article.dataset.engines.split(' '),
+    })),
+  );
+}
