@@ -2,7 +2,8 @@ const MOST_CHARACTERS = 200;
 const FUNCTIONS = /\b(sqrt|cbrt|abs|exp|log10|log2|log|a?sinh?|a?cosh?|a?tanh?|round|floor|ceil|mod|pi|e|deg|rad)\b/g;
 /** Dates, ranges, versions and telephone numbers: digits and marks that nobody wants worked out. */
 const NOT_A_SUM = /^(\+?[\d ()]+(-[\d ()]+){2,}|\d{3,}-\d+|\d+\/\d+\/\d+|[+0]\d[\d ()-]{6,})$|\d\.\d+\.\d/;
-const CONVERSION = /^(-?[\d.]+(?:\/\d+)?) ?([\p{L}°][\p{L}\d°/^ ]{0,24}?) (?:to|in|into|as) ([\p{L}°][\p{L}\d°/^ ]{0,24})$/u;
+const CONVERSION =
+  /^(-?[\d.]+(?:\/\d+)?) ?([\p{L}°][\p{L}\d°/^ ]{0,24}?) (?:to|in|into|as) ([\p{L}°][\p{L}\d°/^ ]{0,24})$/u;
 
 /** Everyday names, as the calculator spells them. In a search box `f` is not a farad, nor `mb` a millibit. */
 const UNIT_NAMES: [RegExp, string][] = [

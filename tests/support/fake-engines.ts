@@ -1,0 +1,52 @@
+import { planSearch } from '../../search/plan';
+import { RateLimiter } from '../../search/rate-limiter';
+import { SearchSession } from '../../search/session';
+
+export const result = (url, title = url, snippet = '') => ({ url, title, snippet });
+
+export function fakeEngine(id, search = async (..._) => ({ results: [] }), declared = {}) {
+  const defaults = {
+    name: id,
+    types: ['web'],
+    bang: id,
+    family: id,
+    weight: 1,
+    onByDefault: true,
+    hosts: [],
+    filters: {},
+  };
+  return { id, ...defaults, search, ...declared };
+}
+
+export function plan(params, engines, bangs = {}) {
+  const offer = { engines, isOn: (engine) => engine.onByDefault, defaultLanguage: '' };
+  return planSearch(params, { ...offer, bangs: { redirects: [], groups: [], ...bangs } });
+}
+
+export function fakeServices(tuning = {}) {
+  const rests = new Map();
+  return {
+    rests: { get: async (id) => rests.get(id), set: async (id, rest) => void rests.set(id, rest) },
+    limiter: new RateLimiter(),
+    openContext: async (_engine, controls) => ({ ...controls, fetch: async ({ url }) => ({ url, status: 200 }) }),
+    tune: async () => ({ weight: 1, timeoutMs: 8000, safe: 'off', settings: {}, way: '', fingerprint: '', ...tuning }),
+    report() {},
+  };
+}
+
+/** Starts a search with no browser. `state()` is the list now, and `ended()` the list once no engine is running. */
+export async function startSession(params, engines, { services = fakeServices(), snapshot = undefined } = {}) {
+  let wake = () => {};
+  const session = new SearchSession(plan(params, engines), services, () => wake());
+  await session.start(snapshot);
+  const state = () => session.state((rows) => ({ rows, hidden: [] }));
+  async function ended() {
+    while (session.busy) {
+      await new Promise((resolve) => {
+        wake = resolve;
+      });
+    }
+    return state();
+  }
+  return { session, state, ended };
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { fileText } from '../../../engines/contract/file-text';
+import { retryAfterMs } from '../../../engines/contract/http';
+import { createResponse } from '../../../engines/contract/response';
+
+const latin = (text) => Buffer.from(text, 'latin1');
+
+test.each([
+  ['text/html; charset=ISO-8859-1', latin('café'), 'café'],
+  ['text/html;charset="Shift_JIS"', Buffer.from([0x94, 0x4c]), '猫'],
+  ['text/html', latin('<meta charset=iso-8859-1>café'), '<meta charset=iso-8859-1>café'],
+  ['text/xml', latin('<?xml version="1.0" encoding="latin1"?>é'), '<?xml version="1.0" encoding="latin1"?>é'],
+  ['text/html; charset=latin1', Buffer.from('\uFEFFcafé'), 'café'],
+  ['text/html; charset=nonsense', Buffer.from('café'), 'café'],
+  ['application/json', Buffer.from('["<meta charset=latin1>é"]'), '["<meta charset=latin1>é"]'],
+])('a response of %s, case %#', (type, body, text) => {
+  expect(createResponse({ url: '', status: 200, headers: [['content-type', type]], body }).text).toBe(text);
+});
+
+test.each([
+  Buffer.from('\uFEFFcafé\r\nbar'),
+  Buffer.from('\uFEFFcafé\r\nbar', 'utf16le'),
+  Buffer.from('café\nbar', 'utf16le').swap16(),
+  latin('café\rbar'),
+])('a saved file, case %#', (bytes) => expect(fileText(bytes)).toBe('café\nbar'));
+
+test.each([
+  ['120', 120_000],
+  ['Thu, 01 Jan 1970 00:01:00 GMT', 60_000],
+  ['soon', undefined],
+])('Retry-After: %s', (value, ms) => expect(retryAfterMs({ headers: [['retry-after', value]] }, 0)).toBe(ms));

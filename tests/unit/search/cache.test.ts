@@ -1,0 +1,25 @@
+import { fakeBrowser } from '@webext-core/fake-browser';
+import { afterEach, expect, test, vi } from 'vitest';
+import { CACHE_LIFE_MS, MOST_CACHED_SEARCHES, SearchCache } from '../../../search/cache';
+
+const { session } = fakeBrowser.storage;
+const entry = { signature: 'otter', snapshot: { progress: [], rowIds: [['a', 1]] } };
+
+afterEach(() => vi.useRealTimers());
+
+test('a search comes back in a new worker, for its own query and for a while', async () => {
+  vi.useFakeTimers();
+  await new SearchCache(session).set('1', entry);
+  const cache = new SearchCache(session);
+  expect(await cache.get('1', 'otter')).toEqual(entry.snapshot);
+  expect(await cache.get('1', 'heron')).toBeUndefined();
+  vi.advanceTimersByTime(CACHE_LIFE_MS + 1);
+  expect(await cache.get('1', 'otter')).toBeUndefined();
+});
+
+test('only the latest searches are kept', async () => {
+  const cache = new SearchCache(session);
+  for (let id = 0; id < 100; id++) await cache.set(`${id}`, entry);
+  expect(Object.keys(await session.get())).toHaveLength(MOST_CACHED_SEARCHES + 1);
+  expect([await cache.get('0', 'otter'), await cache.get('99', 'otter')]).toEqual([undefined, entry.snapshot]);
+});

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { isDecoy } from '../../../search/decoy';
+import { result } from '../../support/fake-engines';
+
+const page = (...titles) => titles.map((title) => result('https://example.org/', title));
+const times = (count, title) => Array(count).fill(title);
+
+test.each([
+  ['best rust web framework', page(...times(9, 'Best Buy deals'), 'A web shop'), true],
+  ['best rust web framework', page(...times(5, 'Best Buy deals'), ...times(5, 'Frameworks compared')), false],
+  ['sea otter', page(...times(10, 'Tax forms')), true],
+  ['sea otter', page(...times(9, 'Tax forms'), 'Otters'), false],
+  ['thoi tiet da nang', page(...times(5, 'Thời tiết Đà Nẵng')), false],
+  ['成都天气预报', page(...times(5, '今日成都的天气')), false],
+  ['成都天气预报', page(...times(5, '成都旅游攻略')), true],
+  ['pyhton', page(...times(5, 'Welcome to Python')), false],
+  ['🦦', page('Otter emoji'), false],
+])('%s, case %#', (query, results, expected) => expect(isDecoy(query.split(' '), results)).toBe(expected));
