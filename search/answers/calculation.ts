@@ -34,7 +34,7 @@ function unitName(typed: string): string {
  * functions and unit names, so the calculator is never asked to build a range or define a function.
  */
 export function asCalculation(query: string): string | undefined {
-  if (query.length > MOST_CHARACTERS || !/\d/.test(query)) return undefined;
+  if (query.length > MOST_CHARACTERS || !/\p{Nd}/u.test(query)) return undefined;
   const text = query
     .replaceAll('²', '^2')
     .replaceAll('³', '^3')
