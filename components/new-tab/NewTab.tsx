@@ -1,15 +1,58 @@
-import { Results } from '../results/Results';
+import { useLayoutEffect } from 'preact/hooks';
+import { t } from '../../locales/translate';
+import { paramsFromAddress } from '../../messages/addresses';
+import { TypeTabs } from '../filters/TypeTabs';
+import { moveThroughRows, useShortcuts } from '../results/keyboard';
 import { SearchBox } from '../search-box/SearchBox';
+import { Logo } from '../shared/Logo';
+import { lazyView } from '../shared/lazy-view';
+import { useGeneral } from '../shared/start-page';
 import { useWatched } from '../shared/watched';
-import { Welcome } from '../welcome/Welcome';
 import type { Navigation } from './navigation';
+import { PageTools } from './PageTools';
+import { SearchPage } from './SearchPage';
+import { StatusSlot } from './StatusSlot';
+import './NewTab.css';
+
+const Welcome = lazyView(async () => (await import('../welcome/Welcome')).Welcome);
 
 export function NewTab({ navigation }: { navigation: Navigation }) {
   const session = useWatched(navigation.session);
+  const general = useGeneral();
+  const params = session?.params;
+  useShortcuts();
+
+  useLayoutEffect(() => {
+    document.title = params ? `${params.q} – Sheaf` : t('New tab');
+    // Out of the box, so that the single-key shortcuts work.
+    if (params && document.activeElement?.closest('search')) {
+      document.querySelector('main')?.focus({ preventScroll: true });
+    }
+  }, [params]);
+
   return (
-    <>
-      <SearchBox query={session?.params.q ?? ''} onSearch={(q) => navigation.search({ ...session?.params, q })} />
-      {session ? <Results key={session.id} session={session} /> : <Welcome />}
-    </>
+    <div class={session ? 'new-tab' : 'new-tab at-home'}>
+      <header class="masthead">
+        <h1>
+          <a href="?q=" aria-label="Sheaf">
+            <Logo />
+            <span>Sheaf</span>
+          </a>
+        </h1>
+        <SearchBox
+          params={params}
+          onSearch={(q) => navigation.search({ ...(params ?? paramsFromAddress(location.search)), q })}
+          onLeave={() => moveThroughRows(1)}
+        />
+        <PageTools />
+        {session && <TypeTabs session={session} onSearch={navigation.search} />}
+      </header>
+      {session ? (
+        <SearchPage key={session.id} session={session} general={general} onSearch={navigation.search} />
+      ) : (
+        <main aria-busy={false}>{!general.welcomed && <Welcome />}</main>
+      )}
+      {general.statusLine !== 'off' && <StatusSlot session={session} />}
+    </div>
   );
 }

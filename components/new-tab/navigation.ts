@@ -28,11 +28,11 @@ function searchId(): string {
 export function followAddress(): Navigation {
   const session = watched<Session | undefined>(undefined);
 
-  function follow(): void {
+  function follow(startedAt?: number): void {
     session.value?.close();
     const params = paramsFromAddress(location.search);
     // Replacing the entry leaves nothing in the history that would redirect again on Back.
-    session.set(params.q.trim() ? openSession(searchId(), params, (url) => location.replace(url)) : undefined);
+    session.set(params.q.trim() ? openSession(searchId(), params, (url) => location.replace(url), startedAt) : undefined);
   }
 
   function search(params: SearchParams): void {
@@ -42,9 +42,15 @@ export function followAddress(): Navigation {
     follow();
   }
 
-  follow();
+  // For the user, the first search began when the page began to load.
+  follow(0);
   history.scrollRestoration = 'manual';
-  addEventListener('popstate', follow);
+  addEventListener('popstate', () => follow());
   addEventListener('pageshow', (event) => event.persisted && follow());
   return { session, search };
+}
+
+/** Browsers leave the focus in the address bar on a new tab, until its page navigates. */
+export function takeFocusFromAddressBar(): void {
+  if (!location.search) location.replace('?q=');
 }

@@ -1,26 +1,103 @@
+import type { ComponentChildren } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { t } from '../../locales/translate';
+import type { SearchParams } from '../../search/types';
+import { Answers } from '../answers/Answers';
+import { EngineList } from '../engine-status/EngineList';
+import { lazyView } from '../shared/lazy-view';
 import { useWatched } from '../shared/watched';
+import { termPattern } from './highlight';
+import { ListEnd } from './ListEnd';
+import { RowList } from './RowList';
+import { layoutOf, type Notice, type RowSetting } from './row-setting';
+import { countOfResults } from './row-text';
 import type { Session } from './session';
+import { Toasts } from './Toasts';
+import { useShownRows } from './use-shown-rows';
+import './Results.css';
 
-export function Results({ session }: { session: Session }) {
-  const { state, refusal, busy } = useWatched(session.progress);
+const NoRows = lazyView(async () => (await import('./NoRows')).NoRows);
+const ImageViewer = lazyView(async () => (await import('../media/ImageViewer')).ImageViewer);
+
+export type ShownRows = ReturnType<typeof useShownRows>;
+
+interface Props {
+  session: Session;
+  newTab: boolean;
+  answers: boolean;
+  onSearch: (params: SearchParams) => void;
+  above?: (shown: ShownRows) => ComponentChildren;
+  beside?: (shown: ShownRows) => ComponentChildren;
+}
+
+/** One search's rows and engines, in the new tab and in the popup. Key it by the session's id. */
+export function Results({ session, newTab, answers, onSearch, above, beside }: Props) {
+  const { state, busy } = useWatched(session.progress);
+  const shown = useShownRows(session, state);
+  const { rows } = shown;
+  const [notice, setNotice] = useState<Notice>();
+  const [viewedId, setViewedId] = useState<number>();
+  const layout = layoutOf(state?.type ?? session.params.type);
+
+  // The terms and the engines' names are settled by a search's first state.
+  const started = state !== undefined;
+  const setting = useMemo<RowSetting>(() => {
+    const first = started ? session.progress.value.state : undefined;
+    return {
+      layout,
+      newTab,
+      pattern: termPattern(first?.terms ?? []),
+      names: Object.fromEntries(first?.engines.map(({ id, name }) => [id, name]) ?? []),
+      onView: (row) => setViewedId(row.id),
+      onRule(applied) {
+        setNotice(applied);
+        session.refresh();
+      },
+    };
+  }, [session, started, layout, newTab]);
+
+  function onUndone() {
+    setNotice(undefined);
+    session.refresh();
+  }
+
+  const count = countOfResults(rows.length);
   return (
-    <main aria-busy={busy}>
-      {refusal && <p role="alert">{refusal.message}</p>}
-      <ul>
-        {state?.engines.map((engine) => (
-          <li key={engine.id} data-engine={engine.id} data-outcome={engine.outcome}>
-            {engine.name} {engine.count} {engine.message}
-          </li>
-        ))}
-      </ul>
-      {state?.rows.map((row) => (
-        <article key={row.id} data-engines={row.engines.join(' ')}>
-          <a data-title href={row.url} dir="auto">
-            {row.title}
-          </a>
-          <p data-snippet>{row.snippet}</p>
-        </article>
-      ))}
-    </main>
+    <>
+      <main class={`results results-${layout}`} aria-busy={busy} tabIndex={-1}>
+        {above?.(shown)}
+        <div class="results-side">
+          {state && <EngineList engines={state.engines} onRetry={session.retry} />}
+          {beside?.(shown)}
+        </div>
+        <div class="results-rows">
+          {state && answers && <Answers search={state} lang={session.params.lang} />}
+          {rows.length === 0 && busy && <div class="results-waiting" />}
+          {rows.length === 0 && !busy && <NoRows session={session} onSearch={onSearch} />}
+          <RowList rows={rows} setting={setting} listRef={shown.list} />
+          {state && <ListEnd state={state} busy={busy} setting={setting} onMore={session.more} />}
+        </div>
+        {viewedId !== undefined && (
+          <ImageViewer
+            rows={rows.some(({ id }) => id === viewedId) ? rows : (state?.hidden ?? [])}
+            id={viewedId}
+            setting={setting}
+            onClose={() => setViewedId(undefined)}
+          />
+        )}
+      </main>
+      {/* Outside the busy region, whose changes a screen reader holds back. */}
+      <aside aria-label={t('Notices')}>
+        <p class="visually-hidden" role="status">
+          {rows.length > 0 && (busy ? t('{results} so far', { results: count }) : count)}
+        </p>
+        <Toasts
+          notice={notice}
+          onUndone={onUndone}
+          onDismiss={() => setNotice(undefined)}
+          onResort={shown.canResort ? () => shown.sortBy(shown.sort) : undefined}
+        />
+      </aside>
+    </>
   );
 }

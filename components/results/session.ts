@@ -15,8 +15,12 @@ export interface Session {
   /** On the clock of `performance.now()`. */
   startedAt: number;
   progress: Watched<Progress>;
+  /** Aborted as it is closed, while its rows are still on the page. */
+  closed: AbortSignal;
   more(): void;
   retry(engine: string): void;
+  /** Applies the site rules as they now are. */
+  refresh(): void;
   close(): void;
 }
 
@@ -29,7 +33,7 @@ function reuseUnchanged(rows: Row[], earlier: Row[] = []): Row[] {
   });
 }
 
-export function openSession(id: string, params: SearchParams, onRedirect: (url: string) => void): Session {
+export function openSession(id: string, params: SearchParams, onRedirect: (url: string) => void, startedAt = performance.now()): Session {
   const progress = watched<Progress>({ busy: true });
 
   function receive(event: SearchEvent): void {
@@ -42,11 +46,13 @@ export function openSession(id: string, params: SearchParams, onRedirect: (url: 
   }
 
   const connection = connectSearch(id, params, receive);
+  const closing = new AbortController();
   const markBusy = () => progress.set({ ...progress.value, busy: true });
   return {
     id,
     params,
-    startedAt: performance.now(),
+    startedAt,
+    closed: closing.signal,
     progress,
     more() {
       markBusy();
@@ -56,6 +62,10 @@ export function openSession(id: string, params: SearchParams, onRedirect: (url: 
       markBusy();
       connection.retry(engine);
     },
-    close: connection.close,
+    refresh: () => connection.refresh(),
+    close() {
+      closing.abort();
+      connection.close();
+    },
   };
 }

@@ -1,14 +1,124 @@
+import { Search, X } from 'lucide-preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
+import type { SearchParams, Suggestion } from '../../search/types';
+import { SuggestionList } from './SuggestionList';
+import { useSuggestions } from './use-suggestions';
+import './SearchBox.css';
 
-export function SearchBox({ query, onSearch }: { query: string; onSearch: (text: string) => void }) {
-  function submit(event: SubmitEvent) {
-    event.preventDefault();
-    const text = String(new FormData(event.target as HTMLFormElement).get('q')).trim();
-    if (text) onSearch(text);
+/** What browsers report for a key that an input method took, even just after it stopped composing. */
+const INPUT_METHOD_KEY = 229;
+
+interface Props {
+  /** The search on show. The box goes back to its text whenever it changes, and takes the focus if there is none. */
+  params?: SearchParams;
+  onSearch: (text: string) => void;
+  /** The down arrow was pressed with no suggestion to go to. */
+  onLeave: () => void;
+}
+
+export function SearchBox({ params, onSearch, onLeave }: Props) {
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState(params?.q ?? '');
+  const [open, setOpen] = useState(false);
+  const [selectedText, select] = useState<string>();
+  const composing = useRef(false);
+  const { suggestions, forget } = useSuggestions(open ? typed : undefined, params?.type);
+  const selected = suggestions.findIndex(({ text }) => text === selectedText);
+  const chosen = suggestions[selected];
+
+  function setText(text: string, suggest: boolean) {
+    setTyped(text);
+    setOpen(suggest);
+    select(undefined);
   }
+
+  useLayoutEffect(() => {
+    setText(params?.q ?? '', false);
+    if (!params) input.current?.focus();
+  }, [params]);
+
+  function search(text: string) {
+    if (!text.trim()) return;
+    setText(text, false);
+    onSearch(text.trim());
+  }
+
+  /** A bang is only completed: there may be more to type. */
+  function pick({ kind, text }: Suggestion) {
+    if (kind === 'bang') setText(`${text.trimEnd()} `, false);
+    else search(text);
+  }
+
+  function move(step: number) {
+    const places = suggestions.length + 1;
+    select(suggestions[((selected + 1 + step + places) % places) - 1]?.text);
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.isComposing || event.keyCode === INPUT_METHOD_KEY) return;
+    const { key, shiftKey } = event;
+    const listed = suggestions.length > 0;
+    const completion = chosen ?? suggestions.find(({ kind }) => kind === 'bang');
+    if (key === 'ArrowDown' && listed) move(1);
+    else if (key === 'ArrowDown' && !typed && !open) setOpen(true);
+    else if (key === 'ArrowDown') onLeave();
+    else if (key === 'ArrowUp' && listed) move(-1);
+    else if (key === 'Enter' && chosen) pick(chosen);
+    else if (key === 'Tab' && !shiftKey && completion) setText(`${completion.text.trimEnd()} `, true);
+    else if (key === 'Delete' && shiftKey && chosen?.kind === 'recent') void forget(chosen);
+    else if (key === 'Escape' && listed) setText(typed, false);
+    else return;
+    event.preventDefault();
+  }
+
+  function onSubmit(event: Event) {
+    event.preventDefault();
+    if (!composing.current) search(input.current?.value ?? '');
+  }
+
+  function clear() {
+    setText('', true);
+    input.current?.focus();
+  }
+
   return (
-    <form onSubmit={submit}>
-      <input key={query} class="input" type="search" name="q" aria-label={t('Search')} defaultValue={query} />
-    </form>
+    <search class="search-box">
+      <form onSubmit={onSubmit}>
+        <input
+          ref={input}
+          type="search"
+          role="combobox"
+          dir="auto"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          placeholder={t('Search the web')}
+          aria-label={t('Search')}
+          aria-autocomplete="list"
+          aria-expanded={suggestions.length > 0}
+          aria-controls={suggestions.length > 0 ? 'suggestions' : undefined}
+          aria-activedescendant={chosen && `suggestion-${selected}`}
+          value={chosen?.text ?? typed}
+          onInput={(event) => setText(event.currentTarget.value, true)}
+          onCompositionStart={() => (composing.current = true)}
+          onCompositionEnd={() => (composing.current = false)}
+          onKeyDown={onKeyDown}
+          onClick={() => typed || setOpen(true)}
+          onBlur={() => setText(chosen?.text ?? typed, false)}
+        />
+        {typed && (
+          <button type="button" class="icon-button" aria-label={t('Clear')} onClick={clear}>
+            <X size={18} />
+          </button>
+        )}
+        <button type="submit" class="icon-button" aria-label={t('Search')}>
+          <Search size={18} />
+        </button>
+      </form>
+      {suggestions.length > 0 && (
+        <SuggestionList suggestions={suggestions} selected={selected} onPick={pick} onForget={forget} />
+      )}
+    </search>
   );
 }

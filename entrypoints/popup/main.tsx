@@ -2,4 +2,12 @@ import browser from 'webextension-polyfill';
 import { Popup } from '../../components/popup/Popup';
 import { startPage } from '../../components/shared/start-page';
 
-void startPage(<Popup openTab={(url) => void browser.tabs.create({ url })} />);
+const inToolbar = browser.extension.getViews({ type: 'popup' }).includes(window);
+document.documentElement.classList.toggle('in-toolbar', inToolbar);
+
+async function openTab(url: string): Promise<void> {
+  await browser.tabs.create({ url });
+  if (inToolbar) window.close();
+}
+
+void startPage(<Popup openTab={openTab} />);

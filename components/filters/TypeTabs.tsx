@@ -1,0 +1,38 @@
+import { t } from '../../locales/translate';
+import { resultsAddress } from '../../messages/addresses';
+import type { SearchParams } from '../../search/types';
+import type { Session } from '../results/session';
+import { orderedTypes, typeName } from '../shared/type-names';
+import { useCatalogue } from '../shared/use-catalogue';
+import { useWatched } from '../shared/watched';
+import './TypeTabs.css';
+
+/** Shown before the catalogue has come. The others are added after them, so none moves. */
+const FIRST_TYPES = ['web', 'images', 'videos', 'news'];
+
+export function TypeTabs({ session, onSearch }: { session: Session; onSearch: (params: SearchParams) => void }) {
+  const catalogue = useCatalogue();
+  const { state } = useWatched(session.progress);
+  const { q, lang, time, from, to } = session.params;
+  const current = state?.type ?? session.params.type ?? 'web';
+  const offered = catalogue ? [current, ...catalogue.engines.flatMap((engine) => engine.types)] : [];
+
+  return (
+    <nav class="type-tabs" aria-label={t('Result types')}>
+      {orderedTypes([...FIRST_TYPES, ...offered]).map((type) => {
+        // Without its bangs, which would overrule the tab.
+        const params = { q: state?.query ?? q, type: type === 'web' ? undefined : type, lang, time, from, to };
+        function onClick(event: MouseEvent) {
+          if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+          event.preventDefault();
+          onSearch(params);
+        }
+        return (
+          <a key={type} href={resultsAddress(params)} aria-current={type === current ? 'page' : undefined} onClick={onClick}>
+            {typeName(type)}
+          </a>
+        );
+      })}
+    </nav>
+  );
+}

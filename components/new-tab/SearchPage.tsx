@@ -1,0 +1,40 @@
+import type { SearchParams } from '../../search/types';
+import type { General } from '../../settings/general';
+import { Filters } from '../filters/Filters';
+import { Results } from '../results/Results';
+import type { Session } from '../results/session';
+import { useWatched } from '../shared/watched';
+import { CardSlot } from './CardSlot';
+import './SearchPage.css';
+
+interface Props {
+  session: Session;
+  general: General;
+  onSearch: (params: SearchParams) => void;
+}
+
+export function SearchPage({ session, general, onSearch }: Props) {
+  const { state } = useWatched(session.progress);
+  const { params } = session;
+  return (
+    <Results
+      session={session}
+      newTab={general.openInNewTab}
+      answers={general.answers}
+      onSearch={onSearch}
+      above={({ sort, sortBy }) => (
+        <Filters
+          params={params}
+          state={state}
+          usualLanguage={general.searchLanguage}
+          sort={sort}
+          onSort={sortBy}
+          onSearch={onSearch}
+        />
+      )}
+      beside={({ holding }) =>
+        general.answers && state?.type === 'web' && <CardSlot search={state} lang={params.lang} holding={holding} />
+      }
+    />
+  );
+}

@@ -1,0 +1,29 @@
+import { t } from '../../locales/translate';
+import type { Row } from '../../search/types';
+import { Popover } from '../shared/Popover';
+import { RuleActions } from '../site-rules/RuleActions';
+import type { Notice, RowSetting } from './row-setting';
+import { WhyThisResult } from './WhyThisResult';
+import './RowMenu.css';
+
+interface Props {
+  row: Row;
+  setting: RowSetting;
+  anchor: HTMLElement;
+  onClose: () => void;
+}
+
+export function RowMenu({ row, setting, anchor, onClose }: Props) {
+  function onApplied(notice: Notice) {
+    onClose();
+    setting.onRule(notice);
+  }
+  return (
+    <Popover anchor={anchor} label={t('Options for this result')} onClose={onClose}>
+      <div class="row-menu-actions">
+        <RuleActions row={row} onApplied={onApplied} />
+      </div>
+      <WhyThisResult row={row} names={setting.names} />
+    </Popover>
+  );
+}

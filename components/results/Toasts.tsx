@@ -1,0 +1,44 @@
+import { ArrowUpDown, X } from 'lucide-preact';
+import { useState } from 'preact/hooks';
+import { messageOf } from '../../engines/contract/outcome';
+import { t } from '../../locales/translate';
+import type { Notice } from './row-setting';
+import './Toasts.css';
+
+interface Props {
+  notice?: Notice;
+  onUndone: () => void;
+  onDismiss: () => void;
+  /** Given while a better row is being held back. */
+  onResort?: () => void;
+}
+
+/** Floats over the page, so that nothing in it has to make room. */
+export function Toasts({ notice, onUndone, onDismiss, onResort }: Props) {
+  const [failure, setFailure] = useState<{ notice: Notice; text: string }>();
+  const undo = (shown: Notice) =>
+    shown.undo().then(onUndone, (error) => setFailure({ notice: shown, text: messageOf(error) }));
+
+  return (
+    <div class="toasts" aria-live="polite">
+      {notice ? (
+        <div class="toast" key="notice">
+          <span>{failure?.notice === notice ? failure.text : notice.text}</span>
+          <button type="button" class="button quiet small" onClick={() => undo(notice)}>
+            {t('Undo')}
+          </button>
+          <button type="button" class="icon-button" aria-label={t('Dismiss')} onClick={onDismiss}>
+            <X size={16} />
+          </button>
+        </div>
+      ) : (
+        onResort && (
+          <button type="button" class="toast" key="resort" data-key="r" onClick={onResort}>
+            <ArrowUpDown size={15} />
+            {t('Better results arrived')} <b>{t('Re-sort')}</b>
+          </button>
+        )
+      )}
+    </div>
+  );
+}
