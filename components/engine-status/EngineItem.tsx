@@ -29,7 +29,13 @@ export function EngineItem({ status, onRetry }: { status: EngineStatus; onRetry:
         </button>
       )}
       {failed && (
-        <button type="button" class="icon-button" title={t('Retry')} aria-label={t('Retry {name}', { name })} onClick={onRetry}>
+        <button
+          type="button"
+          class="icon-button"
+          title={t('Retry')}
+          aria-label={t('Retry {name}', { name })}
+          onClick={onRetry}
+        >
           <RotateCw size={15} />
         </button>
       )}

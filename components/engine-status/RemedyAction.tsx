@@ -43,7 +43,9 @@ export function RemedyAction({ remedy, status: { name }, onDone }: Props) {
     <>
       <p class="faint">
         {remedy.kind === 'allow'
-          ? t('This lets it use: {wanted}', { wanted: wanted.map((one) => (one === '*' ? t('any site') : one)).join(', ') })
+          ? t('This lets it use: {wanted}', {
+              wanted: wanted.map((one) => (one === '*' ? t('any site') : one)).join(', '),
+            })
           : t('{name} will get your browser’s cookies for its site, and so can tell who is searching.', { name })}
       </p>
       {problem && (

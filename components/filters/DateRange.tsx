@@ -18,11 +18,25 @@ export function DateRange({ range, onApply }: { range: Range; onApply: (range: R
     <form class="date-range" onSubmit={onSubmit}>
       <label>
         {t('From')}
-        <input class="input" type="date" required value={from} max={to} onInput={(event) => setRange({ to, from: event.currentTarget.value })} />
+        <input
+          class="input"
+          type="date"
+          required
+          value={from}
+          max={to}
+          onInput={(event) => setRange({ to, from: event.currentTarget.value })}
+        />
       </label>
       <label>
         {t('To')}
-        <input class="input" type="date" required value={to} min={from} onInput={(event) => setRange({ from, to: event.currentTarget.value })} />
+        <input
+          class="input"
+          type="date"
+          required
+          value={to}
+          min={from}
+          onInput={(event) => setRange({ from, to: event.currentTarget.value })}
+        />
       </label>
       <button type="submit" class="button">
         {t('Apply')}

@@ -28,7 +28,12 @@ export function TypeTabs({ session, onSearch }: { session: Session; onSearch: (p
           onSearch(params);
         }
         return (
-          <a key={type} href={resultsAddress(params)} aria-current={type === current ? 'page' : undefined} onClick={onClick}>
+          <a
+            key={type}
+            href={resultsAddress(params)}
+            aria-current={type === current ? 'page' : undefined}
+            onClick={onClick}
+          >
             {typeName(type)}
           </a>
         );

@@ -14,7 +14,14 @@ export function Thumbnail({ src }: { src: string | undefined }) {
   return (
     <span class="thumbnail">
       {isPictureAddress(src) && src !== failed && (
-        <img loading="lazy" decoding="async" referrerpolicy="no-referrer" alt="" src={src} onError={() => setFailed(src)} />
+        <img
+          loading="lazy"
+          decoding="async"
+          referrerpolicy="no-referrer"
+          alt=""
+          src={src}
+          onError={() => setFailed(src)}
+        />
       )}
     </span>
   );

@@ -32,7 +32,9 @@ export function followAddress(): Navigation {
     session.value?.close();
     const params = paramsFromAddress(location.search);
     // Replacing the entry leaves nothing in the history that would redirect again on Back.
-    session.set(params.q.trim() ? openSession(searchId(), params, (url) => location.replace(url), startedAt) : undefined);
+    session.set(
+      params.q.trim() ? openSession(searchId(), params, (url) => location.replace(url), startedAt) : undefined,
+    );
   }
 
   function search(params: SearchParams): void {

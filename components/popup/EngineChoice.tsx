@@ -13,7 +13,9 @@ interface Props {
 
 export function EngineChoice({ engines, chosen, onChange }: Props) {
   const choices = useStore(choicesStore);
-  const offered = engines.filter((engine) => engine.id === chosen || engineOptions(engine, choices?.[engine.id]).enabled);
+  const offered = engines.filter(
+    (engine) => engine.id === chosen || engineOptions(engine, choices?.[engine.id]).enabled,
+  );
   return (
     <FilterSelect
       label={t('Engine')}

@@ -59,7 +59,13 @@ export function Popup({ openTab }: { openTab: (url: string) => void }) {
             <Maximize2 size={14} />
             {t('Open as a full page')}
           </button>
-          <a class="icon-button" href={optionsAddress('engines')} target="_blank" rel="noreferrer" aria-label={t('Settings')}>
+          <a
+            class="icon-button"
+            href={optionsAddress('engines')}
+            target="_blank"
+            rel="noreferrer"
+            aria-label={t('Settings')}
+          >
             <Settings2 size={16} />
           </a>
         </div>

@@ -47,7 +47,12 @@ function explainState({ engines, hidden, query }: SearchState, params: SearchPar
   }
   if (engines.every(({ outcome }) => outcome === 'failed' || outcome === 'timeout')) {
     return navigator.onLine
-      ? { Icon: WifiOff, title: t('No engine answered'), text: t('Check your network connection, then try again.'), next }
+      ? {
+          Icon: WifiOff,
+          title: t('No engine answered'),
+          text: t('Check your network connection, then try again.'),
+          next,
+        }
       : { Icon: WifiOff, title: t('You are offline'), text: t('Connect to a network, then try again.'), next };
   }
   if (engines.every(hasFailed)) {

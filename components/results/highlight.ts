@@ -9,7 +9,9 @@ const isUnspaced = (text: string) => /[\u0e00-\uffff]/.test(text) && new RegExp(
 function withInnerWords(term: string): string[] {
   if (!isUnspaced(term)) return [term];
   const words = [...new Intl.Segmenter(undefined, { granularity: 'word' }).segment(term)];
-  const telling = words.filter(({ segment, isWordLike }) => isWordLike && !/^[\p{sc=Hiragana}的了和是]$/u.test(segment));
+  const telling = words.filter(
+    ({ segment, isWordLike }) => isWordLike && !/^[\p{sc=Hiragana}的了和是]$/u.test(segment),
+  );
   return [term, ...telling.map(({ segment }) => segment)];
 }
 

@@ -38,7 +38,9 @@ export function ageOf(published: number, language: string | undefined, now = Dat
   };
   const age = now - published;
   const unit = age > -MINUTE ? UNITS.find(([, ms, most]) => age < ms * most) : undefined;
-  return unit ? formats.relative.format(-Math.max(1, Math.floor(age / unit[1])), unit[0]) : formats.date.format(published);
+  return unit
+    ? formats.relative.format(-Math.max(1, Math.floor(age / unit[1])), unit[0])
+    : formats.date.format(published);
 }
 
 /** What is known of a row besides its text, most telling first. */

@@ -33,7 +33,12 @@ function reuseUnchanged(rows: Row[], earlier: Row[] = []): Row[] {
   });
 }
 
-export function openSession(id: string, params: SearchParams, onRedirect: (url: string) => void, startedAt = performance.now()): Session {
+export function openSession(
+  id: string,
+  params: SearchParams,
+  onRedirect: (url: string) => void,
+  startedAt = performance.now(),
+): Session {
   const progress = watched<Progress>({ busy: true });
 
   function receive(event: SearchEvent): void {

@@ -29,7 +29,12 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
     else if (list.current) held = holdRowsInView(list.current);
     const shown = arrange(ranked, held);
     Object.assign(last, { shown, known, sort, touched: last.touched || Boolean(restoring) });
-    return { rows: shown, restoring, holding: !restoring && held.length > 0, canResort: holdsBackBetter(shown, ranked) };
+    return {
+      rows: shown,
+      restoring,
+      holding: !restoring && held.length > 0,
+      canResort: holdsBackBetter(shown, ranked),
+    };
   }, [state, sort, session, saved, last]);
 
   useLayoutEffect(() => {

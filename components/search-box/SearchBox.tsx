@@ -89,6 +89,7 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
           ref={input}
           type="search"
           role="combobox"
+          list={undefined}
           dir="auto"
           autocomplete="off"
           autocapitalize="off"

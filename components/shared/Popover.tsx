@@ -58,7 +58,15 @@ export function Popover({ anchor, label, onClose, children }: Props) {
   }
 
   return (
-    <div ref={ref} class="popover" popover="manual" role="dialog" aria-label={label} tabIndex={-1} onKeyDown={onKeyDown}>
+    <div
+      ref={ref}
+      class="popover"
+      popover="manual"
+      role="dialog"
+      aria-label={label}
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+    >
       {children}
     </div>
   );

@@ -4,10 +4,11 @@ import { useWatched, watched } from './watched';
 /** A view whose code is loaded when it is first shown. Until then it shows nothing. */
 export function lazyView<Props extends object>(load: () => Promise<FunctionComponent<Props>>) {
   const loaded = watched<FunctionComponent<Props> | undefined>(undefined);
-  let loading: Promise<void> | undefined;
+  let asked = false;
   return function LazyView(props: Props) {
     const View = useWatched(loaded);
-    loading ??= load().then(loaded.set);
+    if (!asked) void load().then(loaded.set);
+    asked = true;
     return View ? <View {...props} /> : null;
   };
 }
