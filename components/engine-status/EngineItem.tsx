@@ -13,18 +13,25 @@ export function EngineItem({ status, onRetry }: { status: EngineStatus; onRetry:
   const { anchor, close, opener } = useOpener();
   const { id, name, outcome, message, remedy } = status;
   const failed = hasFailed(status);
-  const words = [summaryOf(status), failed && message && t(message), ignoredOf(status)].filter(Boolean).join(' · ');
+  const summary = summaryOf(status);
+  const ignored = failed ? '' : ignoredOf(status);
+  const cause = failed && message && t(message);
 
   return (
     <li class="engine-status" data-engine={id} data-outcome={outcome}>
-      <button type="button" class="engine-status-summary" title={words} {...opener}>
-        <span class="engine-status-name one-line">
-          {name} <span class="engine-status-time">{timeOf(status)}</span>
+      <button type="button" class="engine-status-summary" title={cause || ignored || undefined} {...opener}>
+        <span class="engine-status-name one-line">{name}</span>{' '}
+        <span class="engine-status-words one-line" key={summary + ignored}>
+          {summary}
+          {ignored && ` · ${ignored}`}
+          {cause && <span class="engine-status-cause"> · {cause}</span>}
         </span>{' '}
-        <span class="engine-status-words one-line">{words}</span>
+        <span class="engine-status-time" key={status.ms}>
+          {timeOf(status)}
+        </span>
       </button>
       {failed && remedy && (
-        <button type="button" class="button small" aria-label={t('Fix {name}', { name })} {...opener}>
+        <button type="button" class="button quiet small" aria-label={t('Fix {name}', { name })} {...opener}>
           {t('Fix')}
         </button>
       )}

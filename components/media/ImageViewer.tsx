@@ -4,7 +4,7 @@ import { webUrl } from '../../engines/contract/hosts';
 import { t } from '../../locales/translate';
 import type { Row } from '../../search/types';
 import type { RowSetting } from '../results/row-setting';
-import { factsOf, siteOf } from '../results/row-text';
+import { dimensionsOf, factsOf, siteOf } from '../results/row-text';
 import { useModal } from '../shared/use-modal';
 import { isPictureAddress } from './Thumbnail';
 import './ImageViewer.css';
@@ -58,7 +58,9 @@ export function ImageViewer({ rows, id, setting, onClose }: Props) {
       <div class="viewer-about" aria-live="polite">
         <h2 dir="auto">{row.title}</h2>
         {row.snippet && <p dir="auto">{row.snippet}</p>}
-        <p class="faint">{[row.source || siteOf(row).host, ...factsOf(row)].join(' · ')}</p>
+        <p class="faint">
+          {[row.source || siteOf(row).host, dimensionsOf(row), ...factsOf(row)].filter(Boolean).join(' · ')}
+        </p>
         <p class="faint">{t('Found by {engines}', { engines: foundBy })}</p>
         <div class="viewer-links">
           <a class="button primary" href={row.url} target={target} rel="noreferrer">

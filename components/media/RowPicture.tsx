@@ -1,6 +1,7 @@
 import { t } from '../../locales/translate';
 import type { Row } from '../../search/types';
 import type { RowSetting } from '../results/row-setting';
+import { dimensionsOf } from '../results/row-text';
 import { isPictureAddress, Thumbnail } from './Thumbnail';
 
 /** Among images, a row's picture opens the viewer. */
@@ -15,6 +16,9 @@ export function RowPicture({ row, setting }: { row: Row; setting: RowSetting }) 
         onClick={() => setting.onView(row)}
       >
         <Thumbnail src={row.thumbnail ?? row.imageUrl} />
+        <span class="result-measure" aria-hidden="true">
+          {dimensionsOf(row)}
+        </span>
       </button>
     );
   }
@@ -22,7 +26,7 @@ export function RowPicture({ row, setting }: { row: Row; setting: RowSetting }) 
   return (
     <div class="result-picture">
       <Thumbnail src={row.thumbnail} />
-      {row.duration && <span class="result-duration">{row.duration}</span>}
+      {row.duration && <span class="result-measure">{row.duration}</span>}
     </div>
   );
 }

@@ -33,12 +33,11 @@ export function ResultRow({ row, setting }: { row: Row; setting: RowSetting }) {
   return (
     <article class="result" data-row={row.id} data-engines={row.engines.join(' ')}>
       <RowPicture row={row} setting={setting} />
-      <h2 class="result-title">
+      <h2 class="result-title" dir="auto">
         <a
           data-title
           data-stop={layout === 'images' ? undefined : ''}
           href={row.url}
-          dir="auto"
           rel="noreferrer"
           target={setting.newTab ? '_blank' : undefined}
         >
@@ -49,7 +48,7 @@ export function ResultRow({ row, setting }: { row: Row; setting: RowSetting }) {
         <LetterMark host={host} />
         <cite class="one-line" dir="ltr">
           <bdi>{row.source || host}</bdi>
-          {trail}
+          {layout === 'list' && trail}
         </cite>
         {row.rule && <span class="badge">{t(BADGES[row.rule.action])}</span>}
       </div>

@@ -47,12 +47,16 @@ export function ageOf(published: number, language: string | undefined, now = Dat
 export function factsOf(row: Row): string[] {
   const facts = [
     row.published ? ageOf(row.published, document.documentElement.lang) : '',
-    row.width && row.height ? `${row.width} × ${row.height}` : '',
-    row.creator && row.creator !== row.source ? t('by {creator}', { creator: row.creator }) : '',
+
     row.license ?? '',
+    row.creator && row.creator !== row.source ? t('by {creator}', { creator: row.creator }) : '',
     ...(row.facts ?? []),
   ];
   return [...new Set(facts)].filter(Boolean);
+}
+
+export function dimensionsOf({ width, height }: Row): string {
+  return width && height ? `${width} × ${height}` : '';
 }
 
 export function countOfResults(count: number): string {
