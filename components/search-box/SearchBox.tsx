@@ -26,6 +26,7 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
   const { suggestions, forget } = useSuggestions(open ? typed : undefined, params?.type);
   const selected = suggestions.findIndex(({ text }) => text === selectedText);
   const chosen = suggestions[selected];
+  const listed = suggestions.length > 0;
 
   function setText(text: string, suggest: boolean) {
     setTyped(text);
@@ -58,7 +59,7 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
   function onKeyDown(event: KeyboardEvent) {
     if (event.isComposing || event.keyCode === INPUT_METHOD_KEY) return;
     const { key, shiftKey } = event;
-    const listed = suggestions.length > 0;
+
     const completion = chosen ?? suggestions.find(({ kind }) => kind === 'bang');
     if (key === 'ArrowDown' && listed) move(1);
     else if (key === 'ArrowDown' && !typed && !open) setOpen(true);
@@ -82,24 +83,29 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
     input.current?.focus();
   }
 
+  const combobox = {
+    role: 'combobox',
+    // Preact's types allow that role only beside this attribute.
+    list: undefined,
+    'aria-autocomplete': 'list',
+    'aria-expanded': listed,
+    'aria-controls': listed ? 'suggestions' : undefined,
+    'aria-activedescendant': chosen && `suggestion-${selected}`,
+  } as const;
+
   return (
     <search class="search-box">
       <form onSubmit={onSubmit}>
         <input
           ref={input}
           type="search"
-          role="combobox"
-          list={undefined}
+          {...combobox}
           dir="auto"
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
           placeholder={t('Search the web')}
           aria-label={t('Search')}
-          aria-autocomplete="list"
-          aria-expanded={suggestions.length > 0}
-          aria-controls={suggestions.length > 0 ? 'suggestions' : undefined}
-          aria-activedescendant={chosen && `suggestion-${selected}`}
           value={chosen?.text ?? typed}
           onInput={(event) => setText(event.currentTarget.value, true)}
           onCompositionStart={() => (composing.current = true)}
@@ -117,9 +123,7 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
           <Search size={18} />
         </button>
       </form>
-      {suggestions.length > 0 && (
-        <SuggestionList suggestions={suggestions} selected={selected} onPick={pick} onForget={forget} />
-      )}
+      {listed && <SuggestionList suggestions={suggestions} selected={selected} onPick={pick} onForget={forget} />}
     </search>
   );
 }
