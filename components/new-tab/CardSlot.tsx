@@ -1,16 +1,30 @@
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { SearchState } from '../../search/types';
 import { lazyView } from '../shared/lazy-view';
 
 const SubjectCard = lazyView(async () => (await import('../answers/SubjectCard')).SubjectCard);
 
+interface Props {
+  search: SearchState;
+  lang?: string;
+  rowsMayMove: () => boolean;
+}
+
 /** In a single column the card goes above the rows, unless it comes when they may no longer move. */
-export function CardSlot({ search, lang, holding }: { search: SearchState; lang?: string; holding: boolean }) {
-  const slot = useRef<HTMLDivElement>(null);
-  const late = useRef(false);
-  late.current ||= holding && !slot.current?.firstChild;
+export function CardSlot({ search, lang, rowsMayMove }: Props) {
+  const ref = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => {
+    const slot = ref.current;
+    if (!slot) return;
+    // It is told of the card before the card is painted.
+    const observer = new MutationObserver(() => slot.toggleAttribute('data-late', !rowsMayMove()));
+    observer.observe(slot, { childList: true });
+    return () => observer.disconnect();
+  }, [rowsMayMove]);
+
   return (
-    <div ref={slot} class={late.current ? 'card-slot late' : 'card-slot'}>
+    <div ref={ref} class="card-slot">
       <SubjectCard search={search} lang={lang} />
     </div>
   );

@@ -32,8 +32,8 @@ export function SearchPage({ session, general, onSearch }: Props) {
           onSearch={onSearch}
         />
       )}
-      beside={({ holding }) =>
-        general.answers && state?.type === 'web' && <CardSlot search={state} lang={params.lang} holding={holding} />
+      beside={({ mayMove }) =>
+        general.answers && state?.subjectUrl && <CardSlot search={state} lang={params.lang} rowsMayMove={mayMove} />
       }
     />
   );

@@ -1,8 +1,8 @@
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Row, SearchState } from '../../search/types';
 import { holdRowsInView, releaseRows } from './held-rows';
 import { arrange, holdsBackBetter, mayReorder, newestFirst, rulesChanged } from './ordering';
-import { type SortOrder, savedView, saveView } from './saved-view';
+import { placeOnPage, type SortOrder, savedView, saveView, scrollToPlace } from './saved-view';
 import type { Session } from './session';
 
 const TOUCHES = ['pointermove', 'pointerdown', 'wheel', 'keydown', 'scroll'];
@@ -15,14 +15,19 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
   const [sort, setSort] = useState({ by: saved?.sort ?? 'rank' });
   const last = useRef({ shown: [] as Row[], known: [] as Row[], sort, touched: false }).current;
 
+  const mayMove = useCallback(() => {
+    // Nobody is reading a tab that was opened in the background.
+    const elapsed = document.hidden ? 0 : performance.now() - session.startedAt;
+    return last.shown.length === 0 || mayReorder(elapsed, last.touched);
+  }, [session, last]);
+
   const view = useMemo(() => {
     const rows = state?.rows ?? [];
     const ranked = sort.by === 'date' ? newestFirst(rows) : rows;
     const known = [...rows, ...(state?.hidden ?? [])];
     const restoring = state?.restored && last.shown.length === 0 ? saved : undefined;
     const byUser = sort !== last.sort || rulesChanged(last.known, known);
-    // Nobody is reading a tab that was opened in the background.
-    const free = byUser || mayReorder(document.hidden ? 0 : performance.now() - session.startedAt, last.touched);
+    const free = byUser || mayMove();
     let held: number[] = [];
     if (restoring) held = restoring.order;
     else if (list.current && free) releaseRows(list.current);
@@ -32,13 +37,13 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
     return {
       rows: shown,
       restoring,
-      holding: !restoring && held.length > 0,
+
       canResort: holdsBackBetter(shown, ranked),
     };
-  }, [state, sort, session, saved, last]);
+  }, [state, sort, saved, last, mayMove]);
 
   useLayoutEffect(() => {
-    if (view.restoring) scrollTo(0, view.restoring.scroll);
+    if (view.restoring) scrollToPlace(view.restoring.place);
   }, [view]);
 
   useLayoutEffect(() => {
@@ -55,7 +60,7 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
     };
     const save = () => {
       const order = last.shown.map((row) => row.id);
-      if (order.length > 0) saveView({ id: session.id, order, sort: last.sort.by, scroll: scrollY });
+      if (order.length > 0) saveView({ id: session.id, order, sort: last.sort.by, place: placeOnPage() });
     };
     scrollTo(0, 0);
     for (const name of TOUCHES) addEventListener(name, touch, options);
@@ -70,5 +75,5 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
     scrollTo(0, 0);
   }
 
-  return { ...view, list, sort: sort.by, sortBy };
+  return { ...view, list, mayMove, sort: sort.by, sortBy };
 }
