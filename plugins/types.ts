@@ -1,0 +1,122 @@
+import type { Field, FieldValues } from '../engines/contract/fields';
+import type { Remedy } from '../engines/contract/outcome';
+import type { Result } from '../engines/contract/result';
+
+export const PLUGIN_KINDS = ['degoog-engine', 'transport', 'autocomplete', 'snow-engine', 'status-hook'] as const;
+export type PluginKind = (typeof PLUGIN_KINDS)[number];
+
+/** Where a plugin came from, if not from a file that the user picked or wrote. */
+export type PluginOrigin =
+  { kind: 'store'; store: string; path: string; version: string } | { kind: 'folder'; path: string; stamp?: string };
+
+/** A plugin as its author wrote it. */
+export interface PluginPackage {
+  /** The file or folder name, without an extension. */
+  name: string;
+  /** Text by path. The entry is `<name>.js` or `index.js`, or either with another script extension. */
+  files: Record<string, string>;
+  /** Names the entry where the rule above would pick another file, or none. */
+  entry?: string;
+  origin?: PluginOrigin;
+  /** It is installed switched off. */
+  off?: boolean;
+  /** It asks for all sites, but the user approves them one by one. */
+  oneByOne?: boolean;
+}
+
+/** One engine, transport, suggestion provider or hook that a plugin supplies. */
+export interface PluginPart {
+  kind: PluginKind;
+  id: string;
+  name: string;
+  description?: string;
+  settings: Field[];
+  /** `enable: false`: it hides whatever has its id. */
+  masks?: boolean;
+  types?: string[];
+  bang?: string;
+  transport?: string;
+  timeoutMs?: number;
+  available?: boolean;
+  refreshMs?: number;
+  /** Its types, time limit or availability follow from its settings. */
+  dependsOnSettings?: boolean;
+}
+
+/** All that is known of an installed plugin without running it or reading its files. */
+export interface PluginRecord extends Omit<PluginPackage, 'files' | 'entry'> {
+  /** Its kind and name. A plugin with the same key replaces it. */
+  key: string;
+  parts: PluginPart[];
+  /** The hosts that it asks for. */
+  wanted: string[];
+  /** The hosts that the user approved. */
+  hosts: string[];
+  /** Differs after every install, so that a running older version is noticed. */
+  revision: string;
+  /** A digest of the settings with which `parts` was last read. */
+  describedWith?: string;
+  /** The hosts that each engine that it overrides was allowed before, to be put back when it is removed. */
+  hostsBefore?: Record<string, string[]>;
+}
+
+/** One file, ready to run. One that cannot be compiled fails only if it is imported. */
+export type CompiledModule = { code: string; imports: string[]; awaits?: boolean } | { error: string };
+
+export interface PluginProgram {
+  name: string;
+  entry: string;
+  modules: Record<string, CompiledModule>;
+}
+
+export interface PluginContent {
+  files: Record<string, string>;
+  program: PluginProgram;
+}
+
+/** A plugin that loads, and awaits the user's decision. Plain data. */
+export interface Candidate {
+  record: PluginRecord;
+  content: PluginContent;
+  /** The names of the engines and status items that it takes the place of, and of those that it hides. */
+  overrides: string[];
+  hides: string[];
+  replaces?: PluginRecord;
+}
+
+export type Inspection = { name: string; candidate: Candidate } | { name: string; error: string };
+
+/** The last thing that went wrong while a plugin ran. */
+export interface PluginProblem {
+  message: string;
+  remedy?: Remedy;
+}
+
+export interface Trial {
+  rows: Result[];
+  requests: { method: string; url: string; status?: number; error?: string }[];
+  console: string[];
+  problem?: PluginProblem;
+  ms: number;
+}
+
+export interface TrialRequest {
+  plugin: PluginPackage;
+  query: string;
+  /** Hosts that the user allowed for the trial. */
+  hosts: string[];
+  values?: FieldValues;
+  statusContext: unknown;
+}
+
+export interface StatusItem {
+  id: string;
+  text: string;
+  detailedText?: string;
+  color?: string;
+  gradient?: string[];
+  priority: number;
+}
+
+/** The status line's own items, which a hook can replace or hide by using the id. */
+export const BUILT_IN_STATUS_IDS = ['builtin.engine-health', 'builtin.timing', 'builtin.filters'] as const;
