@@ -68,6 +68,8 @@ export interface Declaration {
   settings?: readonly Field[];
   /** The name of the plugin that supplies it, for display. */
   plugin?: string;
+  /** A plugin that took another engine's id. It never gets the browser's cookies, which were allowed for that engine. */
+  overrides?: boolean;
 }
 
 export interface EngineInfo extends Declaration {

@@ -38,12 +38,14 @@ async function findTransport(id: string, ownerId: string): Promise<string | Adde
 /** The context for one run, as the user's choices for its owner have it. */
 export async function openContext(owner: Owner, controls: RunControls): Promise<EngineContext> {
   const { id } = owner;
-  const { transport: name = owner.transport ?? 'fetch', useCookies = false } = (await choicesStore.get())[id] ?? {};
+  const choices = (await choicesStore.get())[id];
+  const name = choices?.transport ?? owner.transport ?? 'fetch';
+  const useCookies = choices?.useCookies === true && !owner.overrides;
   const [hosts, transport, route, jar] = await Promise.all([
     allowedHosts(owner),
     findTransport(name, id),
     routeFor(id, name),
-    owner.keepsCookies && !useCookies ? jarFor(id) : undefined,
+    owner.keepsCookies && !useCookies && !owner.overrides ? jarFor(id) : undefined,
   ]);
   return createEngineContext({ ...controls, scope: { id, hosts }, transport, route, useCookies, jar });
 }

@@ -9,6 +9,7 @@ import { startFirstRun } from './first-run';
 import { startHealth } from './health';
 import { startOmnibox } from './omnibox';
 import { startPassCheck } from './pass-check';
+import { startPluginCalls } from './plugin-calls';
 import { startPlugins } from './plugins';
 import { startSearchPorts } from './search-ports';
 import { startSiteRules } from './site-rules';
@@ -29,6 +30,7 @@ export default defineBackground(() => {
   startHealth();
   startPassCheck();
   startPlugins();
+  startPluginCalls();
   startBackup();
   startCompanion();
   void sweepLeftovers();
