@@ -103,6 +103,13 @@ export async function launchSheaf(
 
     stored: (key: string) => evaluate(async (key) => (await chrome.storage.local.get(key))[key]?.data, key),
 
+    /** How many header rules and page readers are in place. */
+    leftovers: () =>
+      evaluate(async () => ({
+        rules: (await chrome.declarativeNetRequest.getSessionRules()).length,
+        scripts: (await chrome.scripting.getRegisteredContentScripts()).length,
+      })),
+
     async stopWorker() {
       const page = await sheaf.open('manifest.json');
       const session = await sheaf.context.newCDPSession(page);
