@@ -1,4 +1,5 @@
 import { webUrl } from '../engines/contract/hosts';
+import { unwrapRedirect } from '../engines/redirects';
 
 /** Only names that no site uses for anything but tracking. `ref`, `source` and `si` often choose the content. */
 const TRACKING =
@@ -15,7 +16,7 @@ function withoutTracking(link: string): string {
 
 /** The link to click: without redirect wrappers and tracking, otherwise byte for byte. Nothing if it is not http(s). */
 export function cleanLink(link: string): string | undefined {
-  const cleaned = withoutTracking(link.trim());
+  const cleaned = withoutTracking(unwrapRedirect(link.trim()).trim());
   return /^https?:\/\//i.test(cleaned) && webUrl(cleaned) ? cleaned : undefined;
 }
 

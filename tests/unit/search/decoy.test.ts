@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { isDecoy } from '../../../search/decoy';
+import { parseQuery } from '../../../search/query';
+import { askEngine } from '../../support/ask-engine';
 import { result } from '../../support/fake-engines';
+import { DATA, recordingsOf } from '../../support/recordings';
 
 const page = (...titles) => titles.map((title) => result('https://example.org/', title));
 const times = (count, title) => Array(count).fill(title);
@@ -16,3 +19,13 @@ test.each([
   ['pyhton', page(...times(5, 'Welcome to Python')), false],
   ['🦦', page('Otter emoji'), false],
 ])('%s, case %#', (query, results, expected) => expect(isDecoy(query.split(' '), results)).toBe(expected));
+
+test.skipIf(!DATA)('of the recorded pages, only the known decoy is taken for one (needs SHEAF_DATA)', async () => {
+  const pages = ['bing', 'brave', 'duckduckgo', 'google'].flatMap(recordingsOf).filter(({ type }) => type === 'web');
+  const decoys = [];
+  for (const { name, provider, query, body } of pages) {
+    const { results } = await askEngine(provider, { body }, { query });
+    if (isDecoy(parseQuery(query, new Map()).terms, results)) decoys.push(name);
+  }
+  expect(decoys).toEqual(['bing/web-vi-anime']);
+});

@@ -1,0 +1,77 @@
+import { type Cheerio, type CheerioAPI, load } from 'cheerio/slim';
+import { type AnyNode, DomHandler, isTag, isText } from 'domhandler';
+import { Parser } from 'htmlparser2';
+import { EngineError } from '../contract/outcome';
+
+export type Selection = Cheerio<AnyNode>;
+
+/** Browsers stop nesting at 512. Parsing is quadratic in the depth, and walking the tree recurses on it. */
+const MOST_DEPTH = 600;
+
+class ShallowHandler extends DomHandler {
+  override onopentag(name: string, attributes: Record<string, string>): void {
+    if (this.tagStack.length > MOST_DEPTH) {
+      throw new EngineError('failed', `The page nests its elements more than ${MOST_DEPTH} deep.`);
+    }
+    super.onopentag(name, attributes);
+  }
+}
+
+const ENDS: Record<string, RegExp> = { '<!--': /-->/g, '<script': /<\/script\s*>/gi, '<style': /<\/style\s*>/gi };
+
+/** Code is most of a results page. Cutting it out is far quicker than parsing it, and keeps it out of the text. */
+function withoutCode(html: string): string {
+  const start = /<!--|<(?:script|style)(?=[\s>])/gi;
+  let kept = '';
+  let from = 0;
+  for (let found = start.exec(html); found; found = start.exec(html)) {
+    const end = ENDS[found[0].toLowerCase()] as RegExp;
+    end.lastIndex = found.index + 2;
+    if (!end.test(html)) break;
+    kept += html.slice(from, found.index);
+    from = end.lastIndex;
+    start.lastIndex = from;
+  }
+  return kept + html.slice(from);
+}
+
+function parse(markup: string, xmlMode: boolean) {
+  const handler = new ShallowHandler(undefined, { xmlMode });
+  new Parser(handler, { xmlMode }).end(markup);
+  return handler.root;
+}
+
+/** The page without its scripts, styles and comments. No `body` or `tbody` is implied. */
+export function loadHtml(html: string): CheerioAPI {
+  return load(parse(withoutCode(html), false));
+}
+
+export function loadXml(xml: string): CheerioAPI {
+  return load(parse(xml, true), { xml: true });
+}
+
+const BREAKS_TEXT = /^(br|p|div|li|tr|td|th|h[1-6]|section|dd|dt)$/;
+
+function rawText(node: AnyNode): string {
+  if (isText(node)) return node.data;
+  const text = 'children' in node ? node.children.map(rawText).join('') : '';
+  return isTag(node) && BREAKS_TEXT.test(node.name) ? ` ${text} ` : text;
+}
+
+/** Bing marks the query's words with two private characters. */
+const oneLine = (text: string) =>
+  text
+    .replace(/[\uE000\uE001]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The text of the first selected element, on one line. */
+export function textOf(selection: Selection): string {
+  const [first] = selection;
+  return first ? oneLine(rawText(first)) : '';
+}
+
+/** For the HTML in a JSON field: markup removed, and entities decoded once. */
+export function htmlToText(html: string): string {
+  return oneLine(/[<&]/.test(html) ? rawText(parse(withoutCode(html), false)) : html);
+}

@@ -1,0 +1,23 @@
+import type { Responder } from '../support/reply';
+import { escapeHtml, htmlPage, type SampleRow, sampleRows } from './samples';
+
+const row = ({ url, title, snippet }: SampleRow) => `<div class="snippet" data-type="web">
+  <a class="l1" href="${escapeHtml(url)}"><div class="title search-snippet-title">${escapeHtml(title)}</div></a>
+  <div class="generic-snippet"><div class="content">${escapeHtml(snippet)}</div></div></div>`;
+
+const AD = row({ url: '/a/redirect?click_url=ads.example', title: 'Buy now', snippet: 'Sponsored' });
+
+export function bravePage(rows: SampleRow[]) {
+  const items =
+    rows.length > 0 ? AD + rows.map(row).join('') : '<div id="bad-results-info-banner">Nothing found.</div>';
+  return htmlPage('Brave Search', `<input name="q"><main>${items}</main>`);
+}
+
+export const braveBlock = {
+  status: 429,
+  body: htmlPage('PoW Captcha - Brave Search', '<button>I am not a robot</button>'),
+};
+
+export const braveWeb: Responder = ({ params }) => ({
+  body: bravePage(sampleRows('brave', params.get('q') ?? '', Number(params.get('offset') ?? 0) + 1)),
+});

@@ -1,0 +1,35 @@
+import type { Responder } from '../support/reply';
+import { escapeHtml, htmlPage, LAST_SAMPLE_PAGE, type SampleRow, sampleRows } from './samples';
+
+const row = ({ url, title, snippet }: SampleRow) => `<div class="result web-result">
+  <h2><a class="result__a" href="//duckduckgo.com/l/?uddg=${encodeURIComponent(url)}&amp;rut=0">${escapeHtml(title)}</a></h2>
+  <a class="result__snippet" href="#">${escapeHtml(snippet)}</a></div>`;
+
+const AD = `<div class="result result--ad"><h2><a class="result__a" href="https://duckduckgo.com/y.js?ad_domain=ads.example">Buy now</a></h2></div>`;
+const NO_ROWS = '<div class="result result--no-result"><span class="no-results">No results.</span></div>';
+
+export function duckduckgoPage(rows: SampleRow[], next?: Record<string, string | number>) {
+  const inputs = Object.entries(next ?? {}).map(
+    ([name, value]) => `<input type="hidden" name="${name}" value="${escapeHtml(`${value}`)}">`,
+  );
+  const form = next ? `<form method="post"><input type="submit" value="Next">${inputs.join('')}</form>` : '';
+  return htmlPage(
+    'DuckDuckGo',
+    `<div id="links">${rows.length > 0 ? AD + rows.map(row).join('') : NO_ROWS}${form}</div>`,
+  );
+}
+
+export const duckduckgoBlock = {
+  status: 202,
+  body: htmlPage(
+    'DuckDuckGo',
+    '<form id="challenge-form" action="//duckduckgo.com/anomaly.js">Select the ducks.</form>',
+  ),
+};
+
+export const duckduckgoWeb: Responder = ({ params }) => {
+  const q = params.get('q') ?? '';
+  const page = Number(params.get('s') ?? 0) / 10 + 1;
+  const next = page < LAST_SAMPLE_PAGE ? { q, s: page * 10, vqd: '4-sample' } : undefined;
+  return { body: duckduckgoPage(sampleRows('duckduckgo', q, page), next) };
+};
