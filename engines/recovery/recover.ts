@@ -1,0 +1,54 @@
+import { load } from 'cheerio/slim';
+import { webUrl } from '../contract/hosts';
+import { LIMITS } from '../contract/limits';
+import type { Result } from '../contract/result';
+import { withoutAds } from './ads';
+import { type Candidate, candidatesIn } from './candidates';
+import { areResults } from './confidence';
+import { type Outline, outlineOf } from './outline';
+import { repeatedRows } from './repetition';
+import { type LinkOptions, targetOf } from './targets';
+import { mentionsAny, queryOf, termsOf } from './topic';
+
+export interface RecoveryOptions extends LinkOptions {
+  /** What was searched for, where the page's address may not show it. */
+  query?: string;
+  /** Gives each row the picture in its block. */
+  pictures?: boolean;
+}
+
+const BOXES_NEAR_A_LINK = 80;
+
+function pictureOf({ card }: Candidate, { boxes }: Outline, base: string): string | undefined {
+  const near = boxes.slice(card.index, Math.min(card.last + 1, card.index + BOXES_NEAR_A_LINK));
+  return near
+    .map(({ element }) => element)
+    .filter(({ name, attribs }) => name === 'img' && !(Number.parseInt(attribs.width ?? '', 10) <= 48))
+    .flatMap(({ attribs }) => attribs['data-src'] ?? attribs.src ?? [])
+    .flatMap((source) => (/icon|logo|avatar/i.test(source) ? [] : (webUrl(source, base)?.href ?? [])))[0];
+}
+
+/**
+ * Reads a results page by its structure: the repeated block with a link to another site, a title and some text.
+ * It gives no rows unless it is confident that they are results.
+ */
+export function recoverResults(html: string, pageUrl: string, options: RecoveryOptions = {}): Result[] {
+  const page = webUrl(pageUrl);
+  if (!page) return [];
+  const $ = load(`<div>${html}`);
+  const outline = outlineOf($.root().contents().toArray());
+  const declaredBase = /<base\s[^<>]{0,200}?href=["']?([^"'\s>]+)/i.exec(html.slice(0, 20_000))?.[1];
+  const base = webUrl(declaredBase ?? '', pageUrl)?.href ?? pageUrl;
+  const query = queryOf(outline, page, options.query);
+  const terms = termsOf(query);
+  const candidates = candidatesIn(outline, (href) => targetOf(href, page, base, options));
+  const rows = repeatedRows(withoutAds(candidates, outline), (candidate) => mentionsAny(candidate, terms));
+  if (!areResults(rows, outline, query, options.withinSite)) return [];
+  return rows.slice(0, LIMITS.rowsPerAnswer).map((row) => ({
+    url: row.target.url,
+    title: row.title,
+    snippet: row.snippet,
+    ...(!row.target.host && { targetHost: row.shownHost ?? '' }),
+    ...(options.pictures && { thumbnail: pictureOf(row, outline, base) }),
+  }));
+}

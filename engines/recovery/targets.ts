@@ -1,0 +1,58 @@
+import { webUrl } from '../contract/hosts';
+
+export interface LinkOptions {
+  /** Turns a provider's redirect into the address that it leads to. */
+  unwrap?: (href: string) => string | undefined;
+  /** Links within the page's own site count as results. */
+  withinSite?: boolean;
+}
+
+export interface Target {
+  url: string;
+  /** Without `www.`; empty for a redirect that cannot be decoded. */
+  host: string;
+  /** It stays on the provider's own site, as its menus and help links do. */
+  isOwn: boolean;
+}
+
+export const bareHost = (host: string) => host.toLowerCase().replace(/^www\d?\./, '');
+
+/** Near enough to the registered domain, without the weight of the public suffix list in the worker. */
+export function siteOf(host: string): string {
+  const labels = /\.(co|com|org|net|ac|gov|edu|or|ne|go)\.[a-z]{2}$/.test(host) ? 3 : 2;
+  return /^[\d.]+$/.test(host) ? host : host.split('.').slice(-labels).join('.');
+}
+
+const REDIRECT_PATH = /\/(goto|link|url|redirect|redir|out|away|click|jump|go|r|l)(\.\w+)?\/?$/i;
+
+function carriedAddress(url: URL): string | undefined {
+  return [...url.searchParams.values()].find((value) => /^https?:\/\/\S+$/.test(value));
+}
+
+/** Another page, order or wording of the search itself. */
+function isSameSearch(url: URL, page: URL): boolean {
+  if (url.pathname !== page.pathname) return false;
+  const names = [...url.searchParams.keys()];
+  return names.length === 0 || [...page.searchParams.keys()].every((name) => names.includes(name));
+}
+
+/** Where a link leads, if a result could lead there. */
+export function targetOf(href: string, page: URL, base: string, options: LinkOptions): Target | undefined {
+  const written = href.trim();
+  const link = written.startsWith('#') ? undefined : webUrl(written, base);
+  if (!link) return undefined;
+  const isOwn = (url: URL) => siteOf(url.hostname) === siteOf(page.hostname);
+  let address = /^https?:\/\//i.test(written) ? written : link.href;
+  address = options.unwrap?.(address) ?? address;
+  let url = webUrl(address);
+  if (url && isOwn(url) && REDIRECT_PATH.test(url.pathname) && url.search) {
+    const carried = carriedAddress(url);
+    if (!carried && url.searchParams.has('url')) return { url: address, host: '', isOwn: false };
+    address = carried ?? address;
+    url = webUrl(address);
+  }
+  if (!url) return undefined;
+  const host = bareHost(url.hostname);
+  if (host === bareHost(page.hostname) && (!options.withinSite || isSameSearch(url, page))) return undefined;
+  return { url: address, host, isOwn: isOwn(url) };
+}
