@@ -1,0 +1,64 @@
+import type { EngineStatus, Row } from '../search/types';
+import type { Answered } from './link/searcher';
+
+const ANSWERED = new Set(['results', 'recovered', 'empty']);
+
+/** A provider's text must not be able to steer the terminal. */
+export const plain = (text: string) => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
+
+function displayUrl({ url, targetHost }: Row): string {
+  if (targetHost) return targetHost;
+  const { host, pathname } = new URL(url);
+  return host + pathname.replace(/\/$/, '');
+}
+
+function resultOf(row: Row) {
+  const { id: _id, ranks: _ranks, score: _score, rule: _rule, targetHost: _host, title, url, snippet, ...rest } = row;
+  return { title, url, snippet, displayUrl: displayUrl(row), ...rest };
+}
+
+function nextStep({ remedy }: EngineStatus, by: Answered['by']): string {
+  if (!remedy) return '';
+  if (by === 'user') return remedy.kind === 'pass-check' ? '' : " See Sheaf's options, under Engines.";
+  return remedy.kind === 'allow' && remedy.hosts.length > 0 ? ` Run "sheaf plugins" to approve its hosts.` : '';
+}
+
+/** What `--json` prints, and what MCP clients get as structured content. */
+export function answerData({ query, rows, engines, by }: Answered) {
+  return {
+    query,
+    results: rows.map(resultOf),
+    engines: engines.map((engine) => {
+      const { id, name, outcome, count, ms, message, ignored } = engine;
+      return { id, name, outcome, count, ms, message: message && message + nextStep(engine, by), ignored };
+    }),
+  };
+}
+export type AnswerData = ReturnType<typeof answerData>;
+
+/** Rows that arrived before a failure still count as an answer. */
+export function everyEngineFailed({ results, engines }: AnswerData): boolean {
+  return results.length === 0 && !engines.some(({ outcome }) => ANSWERED.has(outcome));
+}
+
+/** One line for each engine that failed, or that ignored a filter. */
+export function engineNotes({ engines }: AnswerData): string[] {
+  return engines.flatMap(({ name, outcome, message, ignored }) => {
+    if (!ANSWERED.has(outcome)) return plain(`${name} (${outcome}): ${message ?? 'No cause was given.'}`);
+    return ignored.length > 0 ? plain(`${name} ignored these filters: ${ignored.join(', ')}.`) : [];
+  });
+}
+
+type Paint = (style: 'bold' | 'blue' | 'dim', text: string) => string;
+
+export function resultList(data: AnswerData, paint: Paint = (_, text) => text): string {
+  if (everyEngineFailed(data)) return 'Every engine failed.';
+  if (data.results.length === 0) return `No results for "${plain(data.query)}".`;
+  const entries = data.results.map(({ title, url, snippet, engines }, index) => {
+    const number = `${index + 1}. `;
+    const found = paint('dim', plain(engines.join(', ')));
+    const lines = [paint('bold', plain(title)), paint('blue', plain(url)), plain(snippet), found].filter(Boolean);
+    return number + lines.join(`\n${' '.repeat(number.length)}`);
+  });
+  return entries.join('\n\n');
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Manifest {
+  key: string;
+  version_name?: string;
+  background: { service_worker: string };
+  permissions: string[];
+  optional_permissions: string[];
+  host_permissions: string[];
+  optional_host_permissions: string[];
+}
+
+const readManifest = (folder: string): Manifest => JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
+
+/** The id that browsers derive from the manifest's key. */
+export function extensionId(folder: string): string {
+  const digest = createHash('sha256').update(readManifest(folder).key, 'base64').digest('hex');
+  return [...digest.slice(0, 32)].map((digit) => 'abcdefghijklmnop'[Number.parseInt(digit, 16)]).join('');
+}
+
+export function editManifest(folder: string, changes: (manifest: Manifest) => Partial<Manifest>): void {
+  const manifest = readManifest(folder);
+  writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, ...changes(manifest) }));
+}
+
+/** A profile keeps running the worker that it first saw under a name, so the copy's is named after its contents. */
+export function copyExtension(from: string, to: string): void {
+  rmSync(to, { recursive: true, force: true });
+  cpSync(from, to, { recursive: true });
+  editManifest(to, ({ background }) => {
+    const worker = join(to, background.service_worker);
+    const name = `background-${createHash('sha256').update(readFileSync(worker)).digest('hex').slice(0, 12)}.js`;
+    renameSync(worker, join(to, name));
+    return { background: { ...background, service_worker: name } };
+  });
+}
+
+export interface Grants {
+  api?: string[];
+  explicit_host?: string[];
+}
+
+/** Turns optional permissions into ones that the copy has from the start. */
+export function grantInManifest(folder: string, { api = [], explicit_host: hosts = [] }: Grants): void {
+  editManifest(folder, (manifest) => ({
+    permissions: [...manifest.permissions, ...manifest.optional_permissions.filter((name) => api.includes(name))],
+    optional_permissions: manifest.optional_permissions.filter((name) => !api.includes(name)),
+    host_permissions: [...new Set([...manifest.host_permissions, ...hosts])],
+    optional_host_permissions: manifest.optional_host_permissions.filter((host) => !hosts.includes(host)),
+  }));
+}
+
+/** What the user had granted the extension when the profile was last closed. */
+export function grantsInProfile(profile: string, id: string): Grants {
+  for (const file of ['Secure Preferences', 'Preferences']) {
+    try {
+      const grants = JSON.parse(readFileSync(join(profile, 'Default', file), 'utf8')).extensions.settings[id];
+      if (grants.active_permissions) return grants.active_permissions;
+    } catch {
+      // A new profile, or a system that keeps them in the other file.
+    }
+  }
+  return {};
+}

@@ -1,0 +1,28 @@
+export const USAGE = `Usage: sheaf <command>
+
+  search QUERY             Search the web and print one merged list
+    -e, --engines IDS        These engines only, separated by commas
+    -t, --type TYPE          web, images, videos, news, code, discussions, papers…
+    -l, --lang TAG           A language, such as de or pt-BR
+        --time TIME          hour, day, week, month or year
+        --from, --to DATE    A range of days, as YYYY-MM-DD
+    -n, --count N            How many results (default 10)
+        --json               Print { query, results, engines }
+  mcp                      Serve the web-search tool to an MCP client, over stdio
+  open                     Open a browser with Sheaf, in a profile that is kept
+  connect                  Let Sheaf in your own browsers reach this program
+        --extension-id ID    Also allow the extension with this id
+        --user-data-dir DIR  Also register in a browser started with this folder
+  disconnect               Undo that
+  doctor                   Say what is wrong, and the fix
+
+For the headless browser, which searches when yours is not connected:
+  plugins                  List the plugins in the plugin folders, and their hosts
+  approve NAME [HOST…]     Approve the hosts that a plugin asks for, or just these
+  proxy [URL… | --none]    Show or set the proxies
+  import-snow              Take over the engine and proxy in ~/.snow/proxy-config.json
+
+SHEAF_BROWSER names the browser's executable. SHEAF_HOME holds the profiles (default ~/.sheaf).`;
+
+/** The command line itself is wrong. */
+export class UsageError extends Error {}

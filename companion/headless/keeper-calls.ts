@@ -1,0 +1,8 @@
+export const KEEPER_SOCKET = 'keeper';
+
+export type KeeperCalls = {
+  /** Holds the browser until `release` or the connection's end. Resolves once its extension can be reached. */
+  hold(argument: null): null;
+  /** For the last holder there is no reply: the connection closes when the browser has gone. */
+  release(argument: null): null;
+};

@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findBrowser } from '../browser/find-browser';
+import { type BrowserLink, withBrowsers } from '../link/browser-link';
+import { connect, peerOn } from '../link/sockets';
+import { PROGRAM, sheafHome } from '../places';
+import type { NoCalls } from '../protocol/calls';
+import { LinkClosed, type Peer } from '../protocol/peer';
+import { KEEPER_SOCKET, type KeeperCalls } from './keeper-calls';
+
+const MOST_TRIES = 4;
+
+interface Keeper {
+  peer: Peer<KeeperCalls, NoCalls>;
+  close(): void;
+}
+
+/** Detached, so that Ctrl+C for the caller that started it does not take the browser from the others. */
+async function startKeeper(): Promise<{ hasEnded(): boolean }> {
+  const env = { ...process.env, SHEAF_HOME: sheafHome(), SHEAF_BROWSER: (await findBrowser()).path };
+  const child = spawn(process.execPath, [PROGRAM, 'keep'], { env, detached: true, stdio: 'ignore', windowsHide: true });
+  child.unref();
+  return { hasEnded: () => child.exitCode !== null || child.signalCode !== null };
+}
+
+async function reachKeeper(): Promise<Keeper> {
+  const stopped = 'The headless browser stopped as it started.';
+  let socket = await connect(KEEPER_SOCKET);
+  const started = socket ? undefined : await startKeeper();
+  while (!socket) {
+    const isLastLook = started?.hasEnded();
+    await sleep(20);
+    socket = await connect(KEEPER_SOCKET);
+    if (!socket && isLastLook) throw new LinkClosed(stopped);
+  }
+  return { peer: peerOn<KeeperCalls, NoCalls>(socket, {}, stopped), close: () => socket.destroy() };
+}
+
+/** One process's claim on the shared headless browser, from its first use until `release`. */
+export class HeadlessLease {
+  private keeper?: Promise<Keeper>;
+  private isReleased = false;
+
+  async use<Value>(work: (extension: BrowserLink['extension']) => Promise<Value>): Promise<Value> {
+    await this.hold();
+    return withBrowsers('headless', ([browser]) => {
+      if (!browser) throw new LinkClosed('The headless browser closed.');
+      return work(browser.extension);
+    });
+  }
+
+  /** If this was the last claim, it resolves when the browser has gone. */
+  release(): Promise<void> {
+    this.isReleased = true;
+    return this.letGo();
+  }
+
+  private async letGo(): Promise<void> {
+    const held = this.keeper;
+    this.keeper = undefined;
+    const keeper = await held?.catch(() => {});
+    await keeper?.peer.call('release', null).catch(() => {});
+    keeper?.close();
+  }
+
+  private async hold(): Promise<void> {
+    for (let tries = 1; ; tries++) {
+      this.keeper ??= reachKeeper();
+      const used = this.keeper;
+      try {
+        await (await used).peer.call('hold', null);
+        return;
+      } catch (error) {
+        if (this.keeper === used) await this.letGo();
+        // The keeper may just have been leaving, after another caller's last search.
+        if (this.isReleased || !(error instanceof LinkClosed) || tries === MOST_TRIES) throw error;
+      }
+    }
+  }
+}
+
+/** For commands that use the headless profile once. */
+export async function withHeadless<Value>(
+  work: (extension: BrowserLink['extension']) => Promise<Value>,
+): Promise<Value> {
+  const lease = new HeadlessLease();
+  return lease.use(work).finally(() => lease.release());
+}

@@ -1,0 +1,49 @@
+import { webUrl } from '../../engines/contract/hosts';
+import type { CurlRequest } from '../protocol/calls';
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+/** curl works these out itself, and asks only for encodings that it can undo. */
+const SET_BY_CURL = new Set(['host', 'content-length', 'transfer-encoding', 'accept-encoding', 'expect']);
+
+/** One line of a config file. Inside quotes, with no line break, a value can only ever be that option's value. */
+function option(name: string, value: string): string {
+  if (/[\r\n\0]/.test(value)) throw new Error(`The request's ${name} has a line break in it.`);
+  return `${name} = "${value.replace(/[\\"]/g, '\\$&')}"`;
+}
+
+function headerLines(headers: Record<string, string>): string[] {
+  return Object.entries(headers).flatMap(([name, value]) => {
+    // This also refuses a leading "@", which curl would read as the name of a file.
+    if (!TOKEN.test(name)) throw new Error(`${JSON.stringify(name)} is not a header name.`);
+    return SET_BY_CURL.has(name.toLowerCase()) ? [] : option('header', `${name}: ${value}`);
+  });
+}
+
+function proxyAddress(proxyUrl: string): string {
+  if (!/^(https?|socks5h?):\/\/[^/]+$/.test(proxyUrl))
+    throw new Error('The proxy is neither an HTTP nor a SOCKS5 one.');
+  // With the "h" the proxy looks up names, which would otherwise leak to the local network.
+  return proxyUrl.replace(/^socks5:/, 'socks5h:');
+}
+
+/** All of a request, for curl's standard input: on its command line other users could read the logins. */
+export function curlConfig({ url, method, headers, proxyUrl }: CurlRequest, bodyFile?: string): string {
+  const address = webUrl(url);
+  if (!address) throw new Error(`"${url.slice(0, 200)}" is not an http(s) address.`);
+  if (!TOKEN.test(method)) throw new Error(`${JSON.stringify(method)} is not a request method.`);
+  const hasType = Object.keys(headers).some((name) => name.toLowerCase() === 'content-type');
+  const lines = [
+    ...['silent', 'show-error', 'include', 'suppress-connect-headers', 'compressed', 'globoff'],
+    option('proto', '=http,https'),
+    option('url', address.href),
+    method === 'HEAD' ? 'head' : option('request', method),
+    // Empty values set aside the environment's: no proxy but the chosen one, and no host that skips it.
+    option('proxy', proxyUrl === undefined ? '' : proxyAddress(proxyUrl)),
+    option('noproxy', ''),
+    option('header', 'Expect:'),
+    ...(hasType ? [] : [option('header', 'Content-Type:')]),
+    ...headerLines(headers),
+    ...(bodyFile ? [option('data-binary', `@${bodyFile}`)] : []),
+  ];
+  return `${lines.join('\n')}\n`;
+}

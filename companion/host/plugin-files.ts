@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, posix, sep } from 'node:path';
+import { fileText } from '../../engines/contract/file-text';
+import { LIMITS, megabytes } from '../../engines/contract/limits';
+
+export const SCRIPT = /(?<!\.d)\.(js|ts|mjs|cjs)$/;
+const SENT = /\.(js|ts|mjs|cjs|json)$/;
+const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*["'](\.\/[^"'\n]+)["']/g;
+const IMPORT_ENDINGS = ['', '.js', '.ts', '.mjs', '.cjs', '.json', '/index.js', '/index.ts'];
+
+/** A plugin's files, by their paths below `root`. */
+export interface PluginFiles {
+  root: string;
+  paths: string[];
+  entry?: string;
+}
+
+export const isSkipped = (name: string) => name.startsWith('.') || name === 'node_modules';
+
+/** A plugin can read what is sent with it, so a link may not lead it to a file elsewhere. */
+function isFileWithin(root: string, path: string): boolean {
+  try {
+    const real = realpathSync(join(root, path));
+    return real.startsWith(root + sep) && statSync(real).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function addFolder(root: string, below: string, paths: string[]): string[] {
+  for (const entry of readdirSync(join(root, below), { withFileTypes: true })) {
+    if (isSkipped(entry.name) || paths.length > LIMITS.pluginFiles) continue;
+    const path = posix.join(below, entry.name);
+    if (entry.isDirectory()) addFolder(root, path, paths);
+    else if (SENT.test(path) && isFileWithin(root, path)) paths.push(path);
+  }
+  return paths;
+}
+
+/** A loose file, with the files beside and below it that it imports. */
+function withImports(root: string, entry: string): string[] {
+  const paths = new Set([entry]);
+  for (const path of paths) {
+    const file = join(root, path);
+    if (statSync(file).size > LIMITS.pluginBytes) continue;
+    for (const [, wanted = ''] of fileText(readFileSync(file)).matchAll(RELATIVE_IMPORT)) {
+      const base = posix.join(posix.dirname(path), wanted);
+      const tries = [...IMPORT_ENDINGS.map((ending) => base + ending), base.replace(/\.js$/, '.ts')];
+      const found = tries.find((other) => SENT.test(other) && isFileWithin(root, other));
+      if (found) paths.add(found);
+    }
+  }
+  return [...paths];
+}
+
+export function pluginFiles(path: string): PluginFiles {
+  const real = realpathSync(path);
+  if (statSync(real).isDirectory()) return { root: real, paths: addFolder(real, '', []).sort() };
+  const [root, entry] = [dirname(real), basename(real)];
+  return { root, entry, paths: withImports(root, entry) };
+}
+
+/** The files are only read here. They run in the extension's sandbox, never in Node. */
+export function readPluginFiles(path: string): { files: Record<string, string>; entry?: string } {
+  const { root, paths, entry } = pluginFiles(path);
+  if (paths.length > LIMITS.pluginFiles) throw new Error(`It has more than the limit of ${LIMITS.pluginFiles} files.`);
+  if (paths.reduce((bytes, file) => bytes + statSync(join(root, file)).size, 0) > LIMITS.pluginBytes) {
+    throw new Error(`It is larger than the limit of ${megabytes(LIMITS.pluginBytes)}.`);
+  }
+  return { entry, files: Object.fromEntries(paths.map((file) => [file, fileText(readFileSync(join(root, file)))])) };
+}

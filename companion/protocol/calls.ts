@@ -1,0 +1,107 @@
+import type { EngineStatus, Row, SearchParams } from '../../search/types';
+
+/** Raised when a change here would confuse an older extension or an older companion. */
+export const PROTOCOL_VERSION = 1;
+
+export const HOST_NAME = 'invalid.sheaf.companion';
+/** Windows keeps hosts in the registry, for all profiles at once, so the headless profile's has a name of its own. */
+export const HEADLESS_HOST_NAME = 'invalid.sheaf.headless';
+/** The `version_name` in the manifest of the headless profile's copy of the extension. */
+export const HEADLESS_MARK = 'headless';
+
+export interface CallerSearch {
+  params: SearchParams;
+  count: number;
+  caller: 'terminal' | 'mcp';
+}
+
+export interface CallerAnswer {
+  query: string;
+  rows: Row[];
+  engines: EngineStatus[];
+}
+
+export interface CurlRequest {
+  url: string;
+  method: string;
+  headers: Record<string, string>;
+  bodyBase64?: string;
+  /** With its login, if it has one. */
+  proxyUrl?: string;
+}
+
+export interface CurlResponse {
+  status: number;
+  headers: [name: string, value: string][];
+  bodyBase64: string;
+}
+
+/** What Sheaf can take over from Snow CLI's `proxy-config.json`. */
+export interface SnowChoices {
+  engine?: string;
+  proxy?: string;
+}
+
+export interface MachineReport {
+  /** curl's version, if there is a curl. */
+  curl?: string;
+  folders: string[];
+  snow?: SnowChoices | { error: string };
+}
+
+export interface FolderPlugin {
+  name: string;
+  path: string;
+  /** Changes whenever one of its files does. */
+  stamp: string;
+  /** A loose file that another imports, which need not be a plugin itself. */
+  isImported?: boolean;
+}
+
+export interface FolderListing {
+  plugins: FolderPlugin[];
+  /** Folders that could not be read. What was installed from them stays. */
+  unreadable: { path: string; error: string }[];
+}
+
+export interface FolderPluginStatus {
+  name: string;
+  path: string;
+  /** It loads, but does nothing until the user has approved it. */
+  isWaiting?: boolean;
+  ids: string[];
+  approved: string[];
+  awaiting: string[];
+  error?: string;
+}
+
+export interface ExtensionReport {
+  allowsSearches: boolean;
+  allowsFolders: boolean;
+}
+
+export type ExtensionCalls = {
+  report(argument: null): ExtensionReport;
+  search(request: CallerSearch): CallerAnswer;
+  foldersChanged(argument: null): null;
+  /** This and those below are for the headless profile, which has no options page to do them in. */
+  folderPlugins(argument: null): FolderPluginStatus[];
+  /** Resolves to every host that it may now contact. */
+  approve(request: { name: string; hosts: string[] }): string[];
+  /** Resolves to what was done, in sentences. */
+  takeOverSnow(choices: SnowChoices): string[];
+  /** Replaces the list, if one is given. Resolves to the addresses without their logins. */
+  proxies(addresses: string[] | null): string[];
+};
+
+export type HostCalls = {
+  /** Resolves to the host's protocol version. Callers are let in only after this. */
+  hello(version: number): number;
+  machine(argument: null): MachineReport;
+  curl(request: CurlRequest): CurlResponse;
+  watchFolders(on: boolean): null;
+  listFolders(argument: null): FolderListing;
+  readPlugin(path: string): { files: Record<string, string>; entry?: string };
+};
+
+export type NoCalls = Record<never, never>;

@@ -1,0 +1,94 @@
+import { messageOf } from '../../engines/contract/outcome';
+
+type Message =
+  | { call: number; name: string; argument: unknown }
+  | { cancel: number }
+  | { reply: number; value?: unknown; error?: string };
+
+type ArgumentOf<Call> = Call extends (argument: infer Argument) => unknown ? Argument : never;
+type ValueOf<Call> = Call extends (argument: never) => infer Value ? Value : never;
+
+export type Handlers<Calls> = {
+  [Name in keyof Calls]: (
+    argument: ArgumentOf<Calls[Name]>,
+    signal: AbortSignal,
+  ) => ValueOf<Calls[Name]> | Promise<ValueOf<Calls[Name]>>;
+};
+
+/** The other end went away before it answered. */
+export class LinkClosed extends Error {
+  override name = 'LinkClosed';
+}
+
+/** Typed calls in both directions over any channel of messages. It runs in Node and in the extension. */
+export class Peer<Theirs, Ours> {
+  private readonly waiting = new Map<number, { resolve(value: unknown): void; reject(error: unknown): void }>();
+  private readonly serving = new Map<number, AbortController>();
+  private lastId = 0;
+  private closedWith?: LinkClosed;
+
+  constructor(
+    private readonly send: (message: unknown) => void,
+    private readonly handlers: Handlers<Ours>,
+  ) {}
+
+  /** Aborting the signal also aborts the handler's at the other end. */
+  async call<Name extends keyof Theirs & string>(
+    name: Name,
+    argument: ArgumentOf<Theirs[Name]>,
+    signal?: AbortSignal,
+  ): Promise<ValueOf<Theirs[Name]>> {
+    if (this.closedWith) throw this.closedWith;
+    signal?.throwIfAborted();
+    const id = ++this.lastId;
+    const cancel = () => {
+      this.waiting.get(id)?.reject(signal?.reason);
+      this.post({ cancel: id });
+    };
+    signal?.addEventListener('abort', cancel);
+    try {
+      const value = await new Promise((resolve, reject) => {
+        this.waiting.set(id, { resolve, reject });
+        this.post({ call: id, name, argument });
+      });
+      return value as ValueOf<Theirs[Name]>;
+    } finally {
+      this.waiting.delete(id);
+      signal?.removeEventListener('abort', cancel);
+    }
+  }
+
+  receive(received: unknown): void {
+    if (typeof received !== 'object' || received === null) return;
+    const message = received as Message;
+    if ('call' in message) void this.serve(message.call, message.name, message.argument);
+    else if ('cancel' in message) this.serving.get(message.cancel)?.abort();
+    else if (message.error === undefined) this.waiting.get(message.reply)?.resolve(message.value);
+    else this.waiting.get(message.reply)?.reject(new Error(message.error));
+  }
+
+  /** Fails every open call with the reason, and stops the work that the other end asked for. */
+  close(reason: string): void {
+    this.closedWith ??= new LinkClosed(reason);
+    for (const { reject } of this.waiting.values()) reject(this.closedWith);
+    for (const work of this.serving.values()) work.abort();
+  }
+
+  private post(message: Message): void {
+    if (!this.closedWith) this.send(message);
+  }
+
+  private async serve(id: number, name: string, argument: unknown): Promise<void> {
+    const work = new AbortController();
+    this.serving.set(id, work);
+    try {
+      if (!Object.hasOwn(this.handlers, name)) throw new Error(`There is no call named "${name}".`);
+      const handler = this.handlers[name as keyof Ours] as (argument: unknown, signal: AbortSignal) => unknown;
+      this.post({ reply: id, value: await handler(argument, work.signal) });
+    } catch (error) {
+      this.post({ reply: id, error: messageOf(error) });
+    } finally {
+      this.serving.delete(id);
+    }
+  }
+}
