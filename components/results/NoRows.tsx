@@ -1,8 +1,8 @@
 import { CircleAlert, EyeOff, Power, SearchX, WifiOff } from 'lucide-preact';
 import { t } from '../../locales/translate';
-import { optionsAddress } from '../../messages/addresses';
 import type { Refusal, SearchParams, SearchState } from '../../search/types';
 import { EngineAdvice } from '../engine-status/EngineAdvice';
+import { EngineOffers } from '../engine-status/EngineOffers';
 import { hasFailed } from '../engine-status/status-text';
 import type { Session } from './session';
 import './NoRows.css';
@@ -68,6 +68,9 @@ function explainState({ engines, hidden, query }: SearchState, params: SearchPar
   };
 }
 
+/** Unknown where a bang may have chosen it. */
+const askedType = ({ q, type = 'web' }: SearchParams) => (/(^|\s)!\S/.test(q) ? undefined : type);
+
 /** Says why a search that has ended shows nothing, and what to do next. */
 export function NoRows({ session, onSearch }: { session: Session; onSearch: (params: SearchParams) => void }) {
   const { state, refusal } = session.progress.value;
@@ -89,11 +92,7 @@ export function NoRows({ session, onSearch }: { session: Session; onSearch: (par
           {next.label}
         </button>
       )}
-      {toEngines && (
-        <a class="button primary" href={optionsAddress('engines')} target="_blank" rel="noreferrer">
-          {t('Switch an engine on')}
-        </a>
-      )}
+      {toEngines && <EngineOffers type={askedType(session.params)} onSwitchedOn={() => onSearch(session.params)} />}
       {troubled.map((status) => (
         <div class="card" key={status.id}>
           <EngineAdvice status={status} onRetry={() => session.retry(status.id)} />
