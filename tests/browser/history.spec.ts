@@ -1,9 +1,9 @@
 import {
   answerLater,
   BRAVE,
-  bravePage,
   DUCKDUCKGO,
-  duckDuckGoPage,
+  fromBrave,
+  fromDuckDuckGo,
   numbered,
   searchBox,
   searchFromBox,
@@ -12,13 +12,13 @@ import {
 import { expect, finished, test } from '../support/sheaf';
 
 test('Back, Forward and Reload restore the list, its order and the place in it', async ({ sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, ({ params }) => duckDuckGoPage(numbered(params.get('q'), 'a', 20)));
+  providers.on(DUCKDUCKGO, ({ params }) => fromDuckDuckGo(numbered(params.get('q'), 'a', 20)));
   providers.on('*.example.org', { body: 'A page' });
   const answer = answerLater(providers, BRAVE);
   const page = await sheaf.open('newtab.html?q=otter&engines=duckduckgo,brave');
   await expect(page.locator('article')).toHaveCount(20);
   await page.mouse.move(300, 300);
-  answer(bravePage(numbered('otter', 'a', 1, 15)));
+  answer(fromBrave(numbered('otter', 'a', 1, 15)));
   await finished(page);
   const held = await titles(page);
   expect(held[0]).toBe('otter a1');
@@ -40,7 +40,7 @@ test('Back, Forward and Reload restore the list, its order and the place in it',
   await expectOtter();
   expect(providers.requestsTo(DUCKDUCKGO)).toHaveLength(1);
 
-  providers.on(BRAVE, bravePage([]));
+  providers.on(BRAVE, fromBrave([]));
   await searchFromBox(page, 'heron');
   await expect(page.locator('a[data-title]').first()).toHaveText('heron a1');
   await finished(page);

@@ -1,16 +1,16 @@
 import {
   BRAVE,
-  bravePage,
   DUCKDUCKGO,
-  duckDuckGoPage,
   expectAccessible,
+  fromBrave,
+  fromDuckDuckGo,
   numbered,
   searchFromBox,
 } from '../support/listed-rows';
 import { expect, finished, outcomes, test } from '../support/sheaf';
 
 test('a failed engine says why, and can be retried alone', async ({ sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, duckDuckGoPage(numbered('otter', 'a', 3)));
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 3)));
   providers.on(BRAVE, { status: 500 });
   const page = await sheaf.search('otter', { engines: 'duckduckgo,brave' });
   await expect(page.locator('[data-engine=duckduckgo]')).toContainText(/3 results\s+[\d.]+ m?s/);
@@ -21,7 +21,7 @@ test('a failed engine says why, and can be retried alone', async ({ sheaf, provi
   await expectAccessible(page);
   await page.keyboard.press('Escape');
 
-  providers.on(BRAVE, bravePage(numbered('otter', 'b', 2)));
+  providers.on(BRAVE, fromBrave(numbered('otter', 'b', 2)));
   await page.getByRole('button', { name: 'Retry Brave' }).click();
   await expect(page.locator('article')).toHaveCount(5);
   expect(providers.requestsTo(DUCKDUCKGO)).toHaveLength(1);
@@ -37,7 +37,7 @@ test('a missing permission is given from the results page', async ({ sheaf }) =>
 });
 
 test('a search that shows nothing says why, and what to do next', async ({ sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, duckDuckGoPage([]));
+  providers.on(DUCKDUCKGO, fromDuckDuckGo([]));
   const page = await sheaf.search('zxqv', { engines: 'duckduckgo' });
   const alert = page.getByRole('alert');
   await expect(alert).toContainText('No results for “zxqv”');
@@ -62,7 +62,7 @@ test('a search that shows nothing says why, and what to do next', async ({ sheaf
   await expect(alert).toContainText('No web engine is switched on');
   await expect(page.getByRole('link', { name: 'Choose engines' })).toHaveAttribute('href', /#engines$/);
   await expectAccessible(page);
-  providers.on(BRAVE, bravePage(numbered('otter', 'b', 2)));
+  providers.on(BRAVE, fromBrave(numbered('otter', 'b', 2)));
   await page.getByRole('button', { name: 'Brave', exact: true }).click();
   await expect(page.locator('article')).toHaveCount(2);
 });
@@ -91,7 +91,7 @@ test('filters reach the address and the providers, and an engine says which it i
 });
 
 test('a site rule from a row’s menu applies at once, and can be undone', async ({ sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, duckDuckGoPage(numbered('otter', 'a', 4)));
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 4)));
   const page = await sheaf.search('otter', { engines: 'duckduckgo' });
   const shown = page.locator('a[data-title]');
   await sheaf.stopWorker();

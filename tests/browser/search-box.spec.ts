@@ -1,7 +1,7 @@
 import {
   DUCKDUCKGO,
-  duckDuckGoPage,
   expectAccessible,
+  fromDuckDuckGo,
   numbered,
   searchBox,
   searchFromBox,
@@ -87,7 +87,7 @@ test('a provider suggests only after a pause, and Enter searches what was typed'
 });
 
 test('the keyboard reaches rows, menus, tabs and help', async ({ sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, ({ params }) => duckDuckGoPage(numbered(params.get('q'), 'a', 4)));
+  providers.on(DUCKDUCKGO, ({ params }) => fromDuckDuckGo(numbered(params.get('q'), 'a', 4)));
   providers.on('*.example.org', { body: 'A page' });
   const page = await sheaf.open('newtab.html');
   await searchFromBox(page, 'otter !ddg');
@@ -129,7 +129,7 @@ test('the keyboard reaches rows, menus, tabs and help', async ({ sheaf, provider
 
 test('settings give a new tab the focus, and open results in new tabs', async ({ sheaf, providers }) => {
   await sheaf.store('general', { newTabFocus: 'page', openInNewTab: true, welcomed: true });
-  providers.on(DUCKDUCKGO, duckDuckGoPage(numbered('otter', 'a', 1)));
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 1)));
   providers.on('*.example.org', { body: 'A page' });
   const page = await sheaf.context.newPage();
   await page.goto(sheaf.url('newtab.html'), { waitUntil: 'commit' });

@@ -1,4 +1,4 @@
-import { answerLater, BRAVE, bravePage, DUCKDUCKGO, duckDuckGoPage, numbered, titles } from '../support/listed-rows';
+import { answerLater, BRAVE, DUCKDUCKGO, fromBrave, fromDuckDuckGo, numbered, titles } from '../support/listed-rows';
 import { expect, finished, outcomes, test } from '../support/sheaf';
 
 const placesInView = (page) =>
@@ -14,7 +14,7 @@ for (const width of [1280, 360]) {
     providers,
   }) => {
     const early = numbered('otter', 'a', 12);
-    providers.on(DUCKDUCKGO, duckDuckGoPage(early));
+    providers.on(DUCKDUCKGO, fromDuckDuckGo(early));
     const answerBrave = answerLater(providers, BRAVE);
     const answerBing = answerLater(providers, '*.bing.com');
     await sheaf.store('engines', { brave: { timeoutMs: 60_000 }, bing: { timeoutMs: 60_000 } });
@@ -39,7 +39,7 @@ for (const width of [1280, 360]) {
       title: 'The otter, at length. '.repeat(6),
       snippet: 'More on the otter. '.repeat(30),
     };
-    answerBrave(bravePage([early[11], longer, ...numbered('otter', 'b', 3)]));
+    answerBrave(fromBrave([early[11], longer, ...numbered('otter', 'b', 3)]));
     answerBing({ status: 500 });
     await finished(page);
     await painted(page);
@@ -63,7 +63,7 @@ for (const touched of [false, true]) {
     providers,
   }) => {
     const early = numbered('otter', 'a', 3);
-    providers.on(DUCKDUCKGO, duckDuckGoPage(early));
+    providers.on(DUCKDUCKGO, fromDuckDuckGo(early));
     const answer = answerLater(providers, BRAVE);
     await sheaf.context.addInitScript(() => {
       performance.now = () => 100;
@@ -71,7 +71,7 @@ for (const touched of [false, true]) {
     const page = await sheaf.open('newtab.html?q=otter&engines=duckduckgo,brave');
     await expect(page.locator('article')).toHaveCount(3);
     if (touched) await page.mouse.move(300, 300);
-    answer(bravePage([early[2]]));
+    answer(fromBrave([early[2]]));
     await finished(page);
     expect((await titles(page))[0]).toBe(touched ? 'otter a1' : 'otter a3');
   });
@@ -79,7 +79,9 @@ for (const touched of [false, true]) {
 
 test('more results come on demand, each once, until an engine repeats itself', async ({ sheaf, providers }) => {
   const [a, b, c] = numbered('otter', 'a', 3);
-  providers.on(DUCKDUCKGO, ({ params }) => duckDuckGoPage(params.get('s') ? [b, c] : [a, b], 10));
+  providers.on(DUCKDUCKGO, ({ params }) =>
+    fromDuckDuckGo(params.get('s') ? [b, c] : [a, b], { q: 'otter', s: 10, vqd: '4-1' }),
+  );
   const page = await sheaf.search('otter', { engines: 'duckduckgo' });
   const more = page.getByRole('button', { name: 'More results' });
   await more.press('Enter');
@@ -91,12 +93,12 @@ test('more results come on demand, each once, until an engine repeats itself', a
 });
 
 test('text stays text, terms are marked, and each row runs in its own direction', async ({ sheaf, providers }) => {
-  const title = '<b>Using</b> &lt;math.h&gt; &amp; &amp;nbsp;';
   const rows = [
-    { url: 'https://example.org/a', title, snippet: 'Mark the Span of each class' },
-    { url: 'https://example.org/b', title: 'ما هو CSS؟', snippet: '&lt;img src=x&gt;' },
+    { url: 'https://example.org/a', title: 'MARKUP', snippet: 'Mark the Span of each class' },
+    { url: 'https://example.org/b', title: 'ما هو CSS؟', snippet: '<img src=x>' },
   ];
-  providers.on(DUCKDUCKGO, duckDuckGoPage(rows));
+  const body = fromDuckDuckGo(rows).body.replace('MARKUP', () => '<b>Using</b> &lt;math.h&gt; &amp; &amp;nbsp;');
+  providers.on(DUCKDUCKGO, { body });
   const page = await sheaf.search('mark span class', { engines: 'duckduckgo' });
   expect(await titles(page)).toEqual(['Using <math.h> & &nbsp;', 'ما هو CSS؟']);
   await expect(page.locator('[data-snippet]')).toHaveText(['Mark the Span of each class', '<img src=x>']);

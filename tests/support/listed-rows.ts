@@ -1,16 +1,12 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import { bravePage } from '../providers/brave';
+import { duckduckgoPage } from '../providers/duckduckgo';
+import type { SampleRow } from '../providers/samples';
 import type { Providers } from './provider-server';
 
-export interface Listed {
-  url: string;
-  /** Both are HTML. */
-  title: string;
-  snippet?: string;
-}
-
 /** Rows named `otter a1`, `otter a2` and so on, each on its own site. */
-export function numbered(query: string, letter: string, count: number, first = 1): Listed[] {
+export function numbered(query: string, letter: string, count: number, first = 1): SampleRow[] {
   return Array.from({ length: count }, (_, index) => ({
     url: `https://${letter}${first + index}.example.org/${query}`,
     title: `${query} ${letter}${first + index}`,
@@ -18,25 +14,8 @@ export function numbered(query: string, letter: string, count: number, first = 1
   }));
 }
 
-export function duckDuckGoPage(rows: Listed[], nextOffset?: number) {
-  const items = rows.map(
-    ({ url, title, snippet = '' }) => `<div class="result web-result">
-      <h2><a class="result__a" href="${url}">${title}</a></h2><a class="result__snippet" href="${url}">${snippet}</a></div>`,
-  );
-  const next = `<div class="nav-link"><form action="/html/" method="post"><input type="submit" value="Next">
-    <input type="hidden" name="s" value="${nextOffset}"><input type="hidden" name="vqd" value="4-1"></form></div>`;
-  const body = items.join('') || '<div class="no-results">No results.</div>';
-  return { body: `<div id="links" class="results">${body}${nextOffset ? next : ''}</div>` };
-}
-
-export function bravePage(rows: Listed[]) {
-  const items = rows.map(
-    ({ url, title, snippet = '' }) => `<div class="snippet" data-type="web">
-      <a class="l1" href="${url}"><div class="title search-snippet-title">${title}</div></a>
-      <div class="generic-snippet"><div class="content">${snippet}</div></div></div>`,
-  );
-  return { body: `<div id="results">${items.join('') || '<div id="bad-results-info-banner"></div>'}</div>` };
-}
+export const fromDuckDuckGo = (rows: SampleRow[], next?) => ({ body: duckduckgoPage(rows, next) });
+export const fromBrave = (rows: SampleRow[]) => ({ body: bravePage(rows) });
 
 export const DUCKDUCKGO = 'html.duckduckgo.com';
 export const BRAVE = 'search.brave.com';
