@@ -21,6 +21,7 @@ interface Mention {
   target: Target;
   links: Box[];
   first: Box;
+  isHeaded: boolean;
 }
 
 /** These bound the work for each link, which keeps the whole linear. */
@@ -33,6 +34,7 @@ const SHOWN_ADDRESS = /(?:^|https?:\/\/)((?:[\p{L}\d-]{1,63}\.){1,6}[\p{L}]{2,24
 const widthOf = (text: string) => text.length + (text.slice(0, 200).match(/[\u3040-\ud7af]/g)?.length ?? 0);
 const hostShownIn = ({ text }: Line) => SHOWN_ADDRESS.exec(text.slice(0, 300))?.[1];
 const isAddress = (line: Line) => hostShownIn(line) !== undefined || /^›|^https?:\S+$/.test(line.text);
+const isSlug = ({ text }: Line) => /^[\w.%]+([-_/][\w.%]+){2,}$/.test(text.slice(0, 200));
 const longest = (lines: Line[]) => lines.toSorted((a, b) => b.text.length - a.text.length)[0];
 
 function mentionsIn(outline: Outline, resolve: (href: string) => Target | undefined): Mention[] {
@@ -41,8 +43,15 @@ function mentionsIn(outline: Outline, resolve: (href: string) => Target | undefi
     const target = resolve(link.element.attribs.href ?? '');
     if (!target) continue;
     const previous = mentions.at(-1);
-    if (previous?.target.url !== target.url) mentions.push({ target, links: [link], first: link });
-    else if (previous.links.length < MOST_LINES) previous.links.push(link);
+    const isHeaded = outline.lines
+      .slice(link.firstLine, Math.min(link.endLine, link.firstLine + 8))
+      .some((line) => line.box.heading);
+    const isNear = link.firstLine - (previous?.first.firstLine ?? 0) < MOST_LINES / 2;
+    // A second heading begins another block, as when an answer box names the first result.
+    if (previous?.target.url === target.url && isNear && !(isHeaded && previous.isHeaded)) {
+      if (previous.links.length < MOST_LINES) previous.links.push(link);
+      previous.isHeaded ||= isHeaded;
+    } else mentions.push({ target, links: [link], first: link, isHeaded });
   }
   return mentions;
 }
@@ -63,11 +72,22 @@ function titleAmong(linked: Line[], lines: Line[]): Line[] {
   const worded = linked.filter((line) => !isAddress(line) && /\p{L}/u.test(line.text));
   const prose = lines.findIndex((line) => !line.box.link && !isAddress(line) && widthOf(line.text) >= SNIPPET_WIDTH);
   const early = worded.filter((line) => prose < 0 || lines.indexOf(line) < prose);
-  // Where all of a row is linked, its last long line is the snippet.
-  if (prose < 0 && early.length > 1 && widthOf(early.at(-1)?.text ?? '') > 2 * SNIPPET_WIDTH) early.pop();
-  // A site's name comes before its address, and the title after both.
+  // The line before a shown address is the site's name, unless it is the only one that could be the title.
   const address = lines.findIndex(isAddress);
-  const title = longest(early.filter((line) => lines.indexOf(line) > address)) ?? longest(early) ?? worded[0];
+  const isSiteName = (line: Line) =>
+    line === lines[address - 1] && (prose >= 0 || line.box.link === lines[address]?.box.link);
+  const choices = early.filter((line) => !isSiteName(line) && !isSlug(line));
+  // Where all of a row is linked, its last long line is the snippet.
+  const last = choices.at(-1);
+  if (
+    prose < 0 &&
+    last &&
+    choices.length > 1 &&
+    widthOf(last.text) > (last.box.link === choices[0]?.box.link ? 3 : 1) * SNIPPET_WIDTH
+  )
+    choices.pop();
+  const most = longest(choices)?.text.length ?? 0;
+  const title = choices.find((line) => line.text.length > most * 0.6) ?? worded[0];
   return title ? [title] : linked.slice(-1);
 }
 
@@ -100,10 +120,6 @@ function read(mention: Mention, card: Box, outline: Outline, end: number): Candi
 
 export const hasSnippet = ({ snippet }: Candidate) => widthOf(snippet) >= SNIPPET_WIDTH;
 
-const isHeaded = ({ links }: Mention, { lines }: Outline) =>
-  links.some((link) => lines.slice(link.firstLine, Math.min(link.endLine, link.firstLine + 8)).some(isHeading));
-const isHeading = (line: Line) => line.box.heading !== undefined;
-
 /** For each mention, the nearest one before it that has the same key. */
 function earlier(mentions: Mention[], keyOf: (mention: Mention) => unknown): Map<Mention, Mention | undefined> {
   const latest = new Map<unknown, Mention>();
@@ -119,14 +135,13 @@ function earlier(mentions: Mention[], keyOf: (mention: Mention) => unknown): Map
 
 export function candidatesIn(outline: Outline, resolve: (href: string) => Target | undefined): Candidate[] {
   const mentions = mentionsIn(outline, resolve);
-  const headed = new Set(mentions.filter((mention) => isHeaded(mention, outline)));
   // Links of one kind: those in headings, or those that the same tags lead to.
-  const kindOf = (mention: Mention) => (headed.has(mention) ? 'heading' : mention.first.path);
+  const kindOf = (mention: Mention) => (mention.isHeaded ? 'heading' : mention.first.path);
   const before = earlier(mentions, kindOf);
   const after = earlier(mentions.toReversed(), kindOf);
   return mentions.flatMap((mention, place) => {
     const next = mentions[place + 1];
-    const elsewhere = next && (headed.has(next) || (!headed.has(mention) && !next.target.isOwn)) ? next : undefined;
+    const elsewhere = next && (next.isHeaded || (!mention.isHeaded && !next.target.isOwn)) ? next : undefined;
     const card = cardOf(mention, [before.get(mention), after.get(mention), elsewhere]);
     const inCard = read(mention, card, outline, card.endLine);
     if (!inCard || hasSnippet(inCard)) return inCard ?? [];

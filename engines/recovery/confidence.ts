@@ -33,7 +33,7 @@ export function areResults(rows: Candidate[], outline: Outline, query: string, w
   if (isSmallPrint && !SMALL_PRINT.test(query) && !(addressed && onTopic > 0.5)) return false;
   if (!withinSite && !addressed && share((row) => row.target.isOwn) === 1) return false;
   if (terms.length > 0 && onTopic < 0.25 && !addressed) return false;
-  const signs = [described, addressed, headed, onTopic >= 0.5].filter(Boolean).length;
+  const signs = [described, addressed, headed, onTopic >= (rows.length < 5 ? 0.5 : 0.25)].filter(Boolean).length;
   if (rows.length < 3) return described && signs >= (rows.length === 1 && !addressed ? 4 : 3);
   return signs >= 2 || (withinSite && onTopic >= 0.7);
 }

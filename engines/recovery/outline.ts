@@ -33,7 +33,7 @@ export interface Outline {
 }
 
 const UNREAD_TAGS = /^(head|title|script|style|template|noscript|svg|select|textarea|iframe|nav|footer|dialog)$/;
-const UNREAD_ROLES = /^(navigation|contentinfo|banner|dialog|alertdialog|menu|menubar|tablist|tooltip)$/;
+const UNREAD_ROLES = /^(navigation|banner|dialog|alertdialog|menu|menubar|tablist|tooltip)$/;
 const EMPHASIS = /^(b|strong|em|i|mark|u|wbr|sub|sup|font)$/;
 const INLINE = /^(a|span|small|code|abbr|time|bdi|bdo|q|s|img)$/;
 const WRAPPERS = /^(div|span|section|center|font|tbody)$|-/;
@@ -62,7 +62,7 @@ export function outlineOf(roots: readonly AnyNode[]): Outline {
   }
 
   function endLine(): void {
-    const text = pending?.text.replace(/[\s\u200b-\u200f]+/g, ' ').trim();
+    const text = pending?.text.replace(/\s+/g, ' ').trim();
     if (pending && text) outline.lines.push({ text, box: pending.box });
     pending = undefined;
   }

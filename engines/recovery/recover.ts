@@ -1,7 +1,7 @@
-import { load } from 'cheerio/slim';
 import { webUrl } from '../contract/hosts';
 import { LIMITS } from '../contract/limits';
 import type { Result } from '../contract/result';
+import { loadHtml } from '../reading/html';
 import { withoutAds } from './ads';
 import { type Candidate, candidatesIn } from './candidates';
 import { areResults } from './confidence';
@@ -35,7 +35,7 @@ function pictureOf({ card }: Candidate, { boxes }: Outline, base: string): strin
 export function recoverResults(html: string, pageUrl: string, options: RecoveryOptions = {}): Result[] {
   const page = webUrl(pageUrl);
   if (!page) return [];
-  const $ = load(`<div>${html}`);
+  const $ = loadHtml(`<div>${html}`);
   const outline = outlineOf($.root().contents().toArray());
   const declaredBase = /<base\s[^<>]{0,200}?href=["']?([^"'\s>]+)/i.exec(html.slice(0, 20_000))?.[1];
   const base = webUrl(declaredBase ?? '', pageUrl)?.href ?? pageUrl;

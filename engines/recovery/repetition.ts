@@ -64,7 +64,8 @@ function groupsBy(all: Rated[], keysOf: (rated: Rated) => string[]): Map<string,
 /** A few convincing rows outweigh a long menu. */
 function strengthOf(group: Rated[]): number {
   const mean = group.reduce((sum, { merit }) => sum + merit, 0) / group.length;
-  return Math.min(new Set(group.map(({ candidate }) => candidate.target.url)).size, 30) * mean ** 4;
+  const repeats = new Set(group.map(({ candidate }) => candidate.target.url)).size - 0.5;
+  return Math.min(repeats, 30) * mean ** 4;
 }
 
 /** Further links into a result's site, listed under it, look like results but are plainer than it. */
@@ -73,7 +74,7 @@ function discountSitelinks(all: Rated[]): void {
   for (const rated of all) {
     const { target, shownHost } = rated.candidate;
     if (shownHost) leader = rated.candidate;
-    else if (leader && siteOf(leader.target.host) === siteOf(target.host)) rated.merit *= 0.7;
+    else if (leader && siteOf(leader.target.host) === siteOf(target.host)) rated.merit *= 0.8;
   }
 }
 
