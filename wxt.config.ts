@@ -18,6 +18,7 @@ export default defineConfig({
     omnibox: { keyword: 's' },
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
     permissions: [
+      'alarms',
       'contextMenus',
       'declarativeNetRequestWithHostAccess',
       'offscreen',

@@ -2,7 +2,7 @@ import type { Result } from '../engines/contract/result';
 import { contentWords } from './words';
 
 /** On real pages half or more of the rows mention a later term, and on decoys a fifth at most. */
-const LEAST_SHARE_ON_TOPIC = 0.3;
+const LEAST_SHARE_ON_TOPIC = 0.35;
 /** Enough of a word to find its other forms. */
 const STEM_LENGTH = 5;
 
@@ -23,9 +23,13 @@ export function isDecoy(terms: readonly string[], results: readonly Result[]): b
   const wanted = [...contentWords(fold(terms.join(' ')))];
   if (wanted.length === 0 || results.length === 0) return false;
   const texts = results.map(({ title, snippet, url }) => fold(`${title} ${snippet} ${url}`));
-  const mentions = (text: string, words: string[]) =>
-    words.some((word) => text.includes(word.slice(0, STEM_LENGTH))) ||
-    [...contentWords(text)].some((found) => words.some((word) => isOneSlipAway(word, found)));
+  function mentions(text: string, words: string[]): boolean {
+    // A very short word turns up inside others by chance, so it has to stand alone.
+    if (words.some((word) => (word.length > 3 || !/^[a-z]+$/.test(word)) && text.includes(word.slice(0, STEM_LENGTH))))
+      return true;
+    const found = [...contentWords(text)];
+    return words.some((word) => found.some((other) => other === word || isOneSlipAway(word, other)));
+  }
 
   if (wanted.length < 3 || results.length < 4) return !texts.some((text) => mentions(text, wanted));
   return texts.filter((text) => mentions(text, wanted.slice(1))).length / texts.length < LEAST_SHARE_ON_TOPIC;

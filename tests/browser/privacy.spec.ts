@@ -45,7 +45,8 @@ for (const transport of ['fetch', 'page']) {
       google: 'results',
     });
     expect(everythingSent(providers)).not.toMatch(new RegExp(`users-own|chrome-extension|${sheaf.id}|#sheaf`));
-    expect((await sheaf.context.cookies()).map((cookie) => cookie.name)).not.toContain('planted');
+    await page.goto('https://www.bing.com/search?q=own+visit');
+    expect(providers.requests.at(-1).headers.cookie).toMatch(/^(\w+=users-own(; )?)+$/);
   });
 }
 

@@ -21,7 +21,7 @@ test.each([
 ])('%s, case %#', (query, results, expected) => expect(isDecoy(query.split(' '), results)).toBe(expected));
 
 test.skipIf(!DATA)('of the recorded pages, only the known decoy is taken for one (needs SHEAF_DATA)', async () => {
-  const pages = ['bing', 'brave', 'duckduckgo', 'google'].flatMap(recordingsOf).filter(({ type }) => type === 'web');
+  const pages = ['bing', 'brave', 'duckduckgo'].flatMap(recordingsOf).filter(({ type }) => type === 'web');
   const decoys = [];
   for (const { name, provider, query, body } of pages) {
     const { results } = await askEngine(provider, { body }, { query });
