@@ -1,3 +1,4 @@
+import { google } from '../../engines/web/google';
 import {
   BRAVE,
   DUCKDUCKGO,
@@ -28,12 +29,12 @@ test('a failed engine says why, and can be retried alone', async ({ sheaf, provi
 });
 
 test('a missing permission is given from the results page', async ({ sheaf }) => {
-  const page = await sheaf.search('otter', { engines: 'duckduckgo,hacker-news' });
-  expect(await outcomes(page)).toMatchObject({ 'hacker-news': 'setup' });
-  await sheaf.agreeTo(['hn.algolia.com']);
-  await page.getByRole('button', { name: 'Fix Hacker News' }).click();
+  const page = await sheaf.search('otter', { engines: 'duckduckgo,google' });
+  expect(await outcomes(page)).toMatchObject({ google: 'setup' });
+  await sheaf.agreeTo(google.hosts);
+  await page.getByRole('button', { name: 'Fix Google' }).click();
   await page.getByRole('button', { name: 'Allow access' }).click();
-  await expect(page.locator('[data-engine=hacker-news]')).toHaveAttribute('data-outcome', 'results');
+  await expect(page.locator('[data-engine=google]')).toHaveAttribute('data-outcome', 'results');
 });
 
 test('a search that shows nothing says why, and what to do next', async ({ sheaf, providers }) => {
