@@ -33,7 +33,7 @@ export function Popover({ anchor, label, onClose, children }: Props) {
     panel.focus({ preventScroll: true });
     const resized = new ResizeObserver(() => place(panel, anchor));
     resized.observe(panel);
-resized.observe(document.body);
+    resized.observe(document.body);
     const closeIfOutside = ({ target }: Event) => {
       if (!panel.contains(target as Node) && !anchor.contains(target as Node)) onClose();
     };
