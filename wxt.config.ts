@@ -1,41 +1,79 @@
-import { defineConfig } from 'wxt';
+import { defineConfig, type UserManifest } from 'wxt';
 import { builtInEngines } from './engines/built-ins';
 import { originPatterns } from './engines/contract/hosts';
+import { SEARCH_HOST } from './network/firefox/search-host';
 
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
+
+// docs/privacy.md gives the reason for each permission.
+const permissions = [
+  'alarms',
+  'contextMenus',
+  'declarativeNetRequestWithHostAccess',
+  'scripting',
+  'storage',
+  'unlimitedStorage',
+  'webRequest',
+];
+
+const shared: UserManifest = {
+  name: 'Sheaf',
+  description: 'Search several providers at once, from your own browser, and get one merged list.',
+  omnibox: { keyword: 's' },
+  commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
+  optional_permissions: ['bookmarks', 'history', 'nativeMessaging', 'tabs'],
+  optional_host_permissions: ['*://*/*'],
+  content_security_policy: {
+    extension_pages: "script-src 'self'; object-src 'none'",
+    sandbox:
+      "sandbox allow-scripts; default-src 'none'; script-src 'self' 'unsafe-eval' blob:; worker-src blob:; form-action 'none'",
+  },
+};
+
+const chromium: UserManifest = {
+  // Fixes the id of unpacked builds wherever they lie, and with it the address that users make their default search.
+  key: 'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAntPcEePvGQMr11WlV2wcT6VVp0FVDcAQ4Omw77YTH200kZDXeh63w+wPNbqZ9tHUajyMLw8nS2OQ0bVwM+QRl0myxIZN99QQAhEeItGYdfn0mm5uUiJTR5XzxztwAmxFZ2QHonF0VSu1n53UgX/go7Y+lqykmwLDqHdVGyHlAomURJdmXTBEVwmsaJ1JiV4bJ/tjmoxJdagzmagggfRXZxDJNxmp54LveqeqL8Fbcba92XQnOSSrKIryxXcj7uy2wdeDMUXHyXQ8n9ze0q/2XXFx8SjmWmzNDDI5Vu752yvehrVvkgJFWpWIlVo2y0GNBkSDJxHV6VQxuG2n3VTHSwIDAQAB',
+  minimum_chrome_version: '130',
+  // The default, "spanning", cannot show an extension's pages in a private window.
+  incognito: 'split',
+  permissions: [...permissions, 'offscreen'],
+  host_permissions: originPatterns(defaultHosts),
+  // Keeps the user's cookies off thumbnails, even from a host that Sheaf has access to.
+  cross_origin_embedder_policy: { value: 'credentialless' },
+};
+
+const firefox: UserManifest = {
+  browser_specific_settings: {
+    gecko: {
+      id: 'sheaf@sheaf.invalid',
+      strict_min_version: '143.0',
+      data_collection_permissions: { required: ['searchTerms'] },
+    },
+  },
+  permissions: [...permissions, 'proxy', 'tabHide', 'webRequestBlocking'],
+  host_permissions: originPatterns([...defaultHosts, SEARCH_HOST]),
+  chrome_settings_overrides: {
+    search_provider: {
+      name: 'Sheaf',
+      keyword: '@sheaf',
+      search_url: `https://${SEARCH_HOST}/?q={searchTerms}`,
+      encoding: 'UTF-8',
+      favicon_url: 'icon/32.png',
+      is_default: false,
+    },
+  },
+};
 
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
+  manifest: ({ browser }) => ({ ...shared, ...(browser === 'firefox' ? firefox : chromium) }),
   vite: () => ({ build: { modulePreload: { polyfill: false } } }),
-  manifest: {
-    name: 'Sheaf',
-    description: 'Search several providers at once, from your own browser, and get one merged list.',
-    // Fixes the id of unpacked builds wherever they lie, and with it the address that users make their default search.
-    key: 'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEAntPcEePvGQMr11WlV2wcT6VVp0FVDcAQ4Omw77YTH200kZDXeh63w+wPNbqZ9tHUajyMLw8nS2OQ0bVwM+QRl0myxIZN99QQAhEeItGYdfn0mm5uUiJTR5XzxztwAmxFZ2QHonF0VSu1n53UgX/go7Y+lqykmwLDqHdVGyHlAomURJdmXTBEVwmsaJ1JiV4bJ/tjmoxJdagzmagggfRXZxDJNxmp54LveqeqL8Fbcba92XQnOSSrKIryxXcj7uy2wdeDMUXHyXQ8n9ze0q/2XXFx8SjmWmzNDDI5Vu752yvehrVvkgJFWpWIlVo2y0GNBkSDJxHV6VQxuG2n3VTHSwIDAQAB',
-    // The default, "spanning", cannot show an extension's pages in a private window.
-    incognito: 'split',
-    omnibox: { keyword: 's' },
-    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
-    permissions: [
-      'alarms',
-      'contextMenus',
-      'declarativeNetRequestWithHostAccess',
-      'offscreen',
-      'scripting',
-      'storage',
-      'unlimitedStorage',
-      'webRequest',
-    ],
-    optional_permissions: ['bookmarks', 'history', 'nativeMessaging', 'tabs'],
-    host_permissions: originPatterns(defaultHosts),
-    optional_host_permissions: ['*://*/*'],
-    // Keeps the user's cookies off thumbnails, even from a host that Sheaf has access to.
-    cross_origin_embedder_policy: { value: 'credentialless' },
-    content_security_policy: {
-      extension_pages: "script-src 'self'; object-src 'none'",
-      sandbox:
-        "sandbox allow-scripts; default-src 'none'; script-src 'self' 'unsafe-eval' blob:; worker-src blob:; form-action 'none'",
+  zip: { excludeSources: ['dist/**', 'test-results/**', '*.tgz'] },
+  hooks: {
+    // The Chrome Web Store assigns its own key, and refuses a package that has one.
+    'build:manifestGenerated': (_, manifest) => {
+      if (process.argv.includes('zip')) delete manifest.key;
     },
   },
 });

@@ -1,32 +1,16 @@
 import type { HttpResponse } from '../engines/contract/http';
 import { EngineError } from '../engines/contract/outcome';
 import { createResponse } from '../engines/contract/response';
-import { addRules, nextRuleId, removeHeaders, setHeaders } from './header-rules';
+import { listenToHop } from './firefox/hop-listener';
+import { nextRuleId } from './header-rules';
+import { addHopRule } from './hop-rule';
 import { networkError } from './network-error';
 import { readBody } from './response-size';
 import type { Hop } from './route';
-import { type Sighting, watchRequest } from './watch-request';
+import { hopMark, type Sighting, watchRequest } from './watch-request';
 
 /** The sighting nearly always comes before `fetch` settles. This only bounds the wait where it does not. */
 const SIGHTING_GRACE_MS = 500;
-
-/**
- * `fetch` refuses some headers, and would name the extension in `Origin`, so a rule for this one request sets them.
- * Taking `Location` away makes `fetch` hand over a redirect where it would follow it.
- */
-function addHopRule(id: number, mark: string, { headers, useCookies }: Hop): Promise<() => Promise<void>> {
-  return addRules([
-    {
-      id,
-      condition: { urlFilter: `${mark}|`, tabIds: [-1], initiatorDomains: [location.hostname] },
-      action: {
-        type: 'modifyHeaders',
-        requestHeaders: [...setHeaders(headers, useCookies), ...(headers.origin ? [] : removeHeaders('origin'))],
-        responseHeaders: removeHeaders('location'),
-      },
-    },
-  ]);
-}
 
 async function withGrace(sighting: Promise<Sighting>): Promise<Sighting | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -63,17 +47,16 @@ async function exchange(hop: Hop, mark: string, sighting: Promise<Sighting>): Pr
   return createResponse({ url: hop.url, status: response.status || (seen?.status ?? 0), headers, body });
 }
 
-/** One request by the browser itself. A fragment, which the server never sees, tells it from all others. */
-export async function sendByBrowser(hop: Hop): Promise<HttpResponse> {
-  const id = nextRuleId();
-  const mark = `#sheaf-${id}`;
+/** One request by the browser itself. */
+export async function sendByBrowser(hop: Hop, id = nextRuleId()): Promise<HttpResponse> {
+  const mark = hopMark(id);
   const watch = watchRequest(mark);
-  let removeRule: (() => Promise<void>) | undefined;
+  let release: (() => unknown) | undefined;
   try {
-    removeRule = await addHopRule(id, mark, hop);
+    release = import.meta.env.FIREFOX ? listenToHop(mark, hop) : await addHopRule(id, mark, hop);
     return await exchange(hop, mark, watch.sighting);
   } finally {
     watch.stop();
-    void removeRule?.();
+    void release?.();
   }
 }

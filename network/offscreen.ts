@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { browser as chromium } from 'wxt/browser';
 import { EngineError } from '../engines/contract/outcome';
+import { ensureBackgroundFrame } from './firefox/background-frame';
 
 /** The document greets each port with this, before any other message. */
 export const OFFSCREEN_GREETING = 'offscreen-ready';
@@ -10,6 +11,7 @@ export const OFFSCREEN_PREFIX = 'offscreen:';
 let creating: Promise<void> | undefined;
 
 async function ensureDocument(): Promise<void> {
+  if (import.meta.env.FIREFOX) return ensureBackgroundFrame('/offscreen.html');
   if (await chromium.offscreen.hasDocument()) return;
   await chromium.offscreen.createDocument({
     url: '/offscreen.html',

@@ -9,7 +9,17 @@ export interface Sighting {
 }
 
 const watchers = new Map<string, (sighting: Sighting) => void>();
-const markOf = (url: string) => url.slice(url.lastIndexOf('#'));
+
+/** A fragment, which the server never sees, tells one of Sheaf's requests from all others. */
+export const hopMark = (id: number) => `#sheaf-${id}`;
+export const markOf = (url: string) => url.slice(url.lastIndexOf('#'));
+
+/** Requests that no tab makes. */
+export const BACKGROUND_REQUESTS: browser.WebRequest.RequestFilter = {
+  urls: ['*://*/*'],
+  types: ['xmlhttprequest'],
+  tabId: -1,
+};
 
 function onHeaders({
   url,
@@ -33,10 +43,9 @@ function onError({ url, error }: browser.WebRequest.OnErrorOccurredDetailsType):
  */
 export function watchRequest(mark: string): { sighting: Promise<Sighting>; stop(): void } {
   if (watchers.size === 0) {
-    const filter: browser.WebRequest.RequestFilter = { urls: ['*://*/*'], types: ['xmlhttprequest'], tabId: -1 };
     const extras = import.meta.env.FIREFOX ? [] : (['extraHeaders'] as const);
-    browser.webRequest.onHeadersReceived.addListener(onHeaders, filter, ['responseHeaders', ...extras]);
-    browser.webRequest.onErrorOccurred.addListener(onError, filter);
+    browser.webRequest.onHeadersReceived.addListener(onHeaders, BACKGROUND_REQUESTS, ['responseHeaders', ...extras]);
+    browser.webRequest.onErrorOccurred.addListener(onError, BACKGROUND_REQUESTS);
   }
   return {
     sighting: new Promise((resolve) => watchers.set(mark, resolve)),

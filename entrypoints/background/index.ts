@@ -5,6 +5,7 @@ import { startCatalogue } from './catalogue';
 import { startCompanion } from './companion';
 import { startContextMenu } from './context-menu';
 import { startCustomEngines } from './custom-engines';
+import { startFirefox } from './firefox';
 import { startFirstRun } from './first-run';
 import { startHealth } from './health';
 import { startOmnibox } from './omnibox';
@@ -33,5 +34,6 @@ export default defineBackground(() => {
   startPluginCalls();
   startBackup();
   startCompanion();
+  if (import.meta.env.FIREFOX) startFirefox();
   void sweepLeftovers();
 });

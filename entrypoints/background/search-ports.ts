@@ -3,11 +3,11 @@ import { resultsAddress } from '../../messages/addresses';
 import { isOwnPage } from '../../messages/call';
 import { SEARCH_PORT, type SearchCommand } from '../../messages/search';
 import { SearchCache } from '../../search/cache';
-import type { SearchSession, Snapshot } from '../../search/session';
+import type { SearchSession } from '../../search/session';
 import type { SearchEvent, SearchParams } from '../../search/types';
 import { generalStore } from '../../settings/general';
 import { rememberSearch } from '../../settings/recent-searches';
-import { startSearch } from './searches';
+import { type SearchOptions, startSearch } from './searches';
 import { shortTermStorage } from './short-term-storage';
 
 /** How long a search that was started ahead of its page waits for it. */
@@ -22,13 +22,19 @@ interface Showing {
 }
 
 const headStarts: { signature: string; showing: Showing }[] = [];
-let cache: SearchCache | undefined;
+const caches = new Map<boolean, SearchCache>();
 
-function show(params: SearchParams, snapshot?: Promise<Snapshot | undefined>): Showing {
+function cacheFor(isPrivate: boolean): SearchCache {
+  const cache = caches.get(isPrivate) ?? new SearchCache(shortTermStorage(isPrivate));
+  caches.set(isPrivate, cache);
+  return cache;
+}
+
+function show(params: SearchParams, options: Pick<SearchOptions, 'snapshot' | 'isPrivate'>): Showing {
   const cancelled = new AbortController();
   const showing: Showing = {
     cancel: () => cancelled.abort(),
-    session: startSearch(params, { signal: cancelled.signal, snapshot }, (event) => {
+    session: startSearch(params, { ...options, signal: cancelled.signal }, (event) => {
       showing.latest = event;
       showing.onEvent?.(event);
     }),
@@ -42,8 +48,8 @@ function takeHeadStart(matches: (waiting: (typeof headStarts)[number]) => boolea
 }
 
 /** Starts a search whose results page is about to be opened. That page takes it over. */
-export function startAhead(params: SearchParams): void {
-  const showing = show(params);
+export function startAhead(params: SearchParams, isPrivate: boolean): void {
+  const showing = show(params, { isPrivate });
   headStarts.push({ signature: resultsAddress(params), showing });
   setTimeout(() => takeHeadStart((waiting) => waiting.showing === showing)?.cancel(), HEAD_START_MS);
 }
@@ -56,8 +62,10 @@ async function remember(query: string): Promise<void> {
 function attach(port: browser.Runtime.Port, { id, params, resume }: SearchCommand & { kind: 'start' }): Showing {
   const signature = resultsAddress(params);
   const isPrivate = browser.extension.inIncognitoContext || port.sender?.tab?.incognito === true;
-  cache ??= new SearchCache(shortTermStorage());
-  const showing = takeHeadStart((waiting) => waiting.signature === signature) ?? show(params, cache.get(id, signature));
+  const cache = cacheFor(isPrivate);
+  const showing =
+    takeHeadStart((waiting) => waiting.signature === signature) ??
+    show(params, { isPrivate, snapshot: cache.get(id, signature) });
   let isNew = !resume && !isPrivate;
 
   showing.onEvent = async (event) => {
@@ -66,7 +74,7 @@ function attach(port: browser.Runtime.Port, { id, params, resume }: SearchComman
     if (isNew && !event.state.restored && event.state.type !== 'mine') void remember(params.q);
     isNew = false;
     const snapshot = (await showing.session)?.snapshot();
-    if (snapshot) await cache?.set(id, { signature, snapshot });
+    if (snapshot) await cache.set(id, { signature, snapshot });
   };
   if (showing.latest) showing.onEvent(showing.latest);
   return showing;

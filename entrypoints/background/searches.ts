@@ -19,6 +19,8 @@ export interface SearchOptions {
   offered?: (engine: Engine) => boolean;
   /** Stands in for the catalogue. */
   engines?: readonly Engine[];
+  /** From a private window, so nothing about it is recorded. */
+  isPrivate?: boolean;
   snapshot?: Promise<Snapshot | undefined>;
 }
 
@@ -44,8 +46,13 @@ function refusalOf(error: unknown): SearchEvent {
   };
 }
 
-function follow(planned: Plan, signal: AbortSignal, onEvent: (event: SearchEvent) => void): SearchSession {
-  const session = new SearchSession(planned, searchServices, publishSoon);
+function follow(
+  planned: Plan,
+  { signal, isPrivate }: SearchOptions,
+  onEvent: (event: SearchEvent) => void,
+): SearchSession {
+  const services = isPrivate ? { ...searchServices, report() {} } : searchServices;
+  const session = new SearchSession(planned, services, publishSoon);
   let isScheduled = false;
   let release: (() => void) | undefined;
 
@@ -86,7 +93,7 @@ export async function startSearch(
       onEvent({ kind: 'redirect', url: planned.redirect });
       return undefined;
     }
-    const session = follow(planned, options.signal, onEvent);
+    const session = follow(planned, options, onEvent);
     await session.start(snapshot);
     return session;
   } catch (error) {

@@ -18,7 +18,22 @@ function privateStorage(): CacheStorage {
   };
 }
 
+/** Firefox has one background for all windows, so a private search is kept only until that next sleeps. */
+function fleetingStorage(): CacheStorage {
+  const items = new Map<string, unknown>();
+  return {
+    get: async (key) => ({ [key]: items.get(key) }),
+    async set(added) {
+      for (const [key, value] of Object.entries(added)) items.set(key, value);
+    },
+    async remove(keys) {
+      for (const key of keys) items.delete(key);
+    },
+  };
+}
+
 /** Outlives the worker, but never reaches the disk. */
-export function shortTermStorage(): CacheStorage {
-  return browser.extension.inIncognitoContext ? privateStorage() : browser.storage.session;
+export function shortTermStorage(isPrivate = false): CacheStorage {
+  if (browser.extension.inIncognitoContext) return privateStorage();
+  return isPrivate ? fleetingStorage() : browser.storage.session;
 }

@@ -7,6 +7,9 @@ import { hostSandboxes } from './sandboxes';
 /** Long enough to serve the next search of a burst, short enough to be gone within a minute of idleness. */
 const LINGER_MS = 15_000;
 
+/** In Firefox this document is a frame of the background page. */
+const close = () => (frameElement ? frameElement.remove() : window.close());
+
 let openPorts = 0;
 let closing = setTimeout(close, LINGER_MS);
 
@@ -21,5 +24,5 @@ browser.runtime.onConnect.addListener((port) => {
   port.postMessage(OFFSCREEN_GREETING);
 });
 
-onOffscreenPort(FRAME_PORT, hostFrame);
+if (!import.meta.env.FIREFOX) onOffscreenPort(FRAME_PORT, hostFrame);
 hostSandboxes();

@@ -8,6 +8,7 @@ import { normalHeaders } from '../request-headers';
 import { checkResponseSize } from '../response-size';
 import { openFrameWindow } from './frame-window';
 import type { PageCommand, PageReply } from './page-command';
+import type { PageWindow } from './page-window';
 import { openTabWindow } from './tab-window';
 
 /** The page is watched from outside, because a background tab's own timers run once a second. */
@@ -22,9 +23,18 @@ export interface PageOptions {
   signal: AbortSignal;
 }
 
+function openWindow({ scope, useCookies, signal }: PageOptions): Promise<PageWindow> {
+  if (useCookies) return openTabWindow(scope, signal);
+  if (!import.meta.env.FIREFOX) return openFrameWindow(scope);
+  // Framing a site means lifting its security policy, which Mozilla forbids.
+  throw new EngineError('setup', "In Firefox its page opens in a hidden tab, which has the browser's cookies.", {
+    remedy: { kind: 'allow-cookies', id: scope.id },
+  });
+}
+
 export async function openRenderedPage({ scope, useCookies, signal }: PageOptions): Promise<RenderedPage> {
   signal.throwIfAborted();
-  const pageWindow = await (useCookies ? openTabWindow(scope, signal) : openFrameWindow(scope));
+  const pageWindow = await openWindow({ scope, useCookies, signal });
   const closed = new AbortController();
   const alive = AbortSignal.any([signal, closed.signal]);
   const undo: (() => Promise<void>)[] = [pageWindow.close];

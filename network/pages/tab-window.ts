@@ -48,6 +48,7 @@ export async function openTabWindow(scope: HostScope, signal: AbortSignal): Prom
   let release: (() => Promise<void>) | undefined;
   const close = () => closeTab(tabId).then(release);
   try {
+    if (import.meta.env.FIREFOX) await browser.tabs.hide(tabId);
     await browser.storage.session.set({ [notePrefix() + tabId]: true });
     release = await confine(tabId, scope);
     await browser.tabs.update(tabId, { muted: true });

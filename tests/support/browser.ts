@@ -143,20 +143,4 @@ export async function finished(page: Page) {
   );
 }
 
-/** Each engine's outcome, by id. */
-export function outcomes(page: Page) {
-  return page.$$eval('[data-engine][data-outcome]', (statuses) =>
-    Object.fromEntries(statuses.map(({ dataset }) => [dataset.engine, dataset.outcome])),
-  );
-}
-
-export function rows(page: Page) {
-  return page.$$eval('article[data-engines]', (articles) =>
-    articles.map((article) => ({
-      url: article.querySelector('a[data-title]').getAttribute('href'),
-      title: article.querySelector('a[data-title]').textContent,
-      snippet: article.querySelector('[data-snippet]')?.textContent,
-      engines: article.dataset.engines.split(' '),
-    })),
-  );
-}
+export { outcomes, rows } from './shown';

@@ -1,0 +1,91 @@
+import browser from 'webextension-polyfill';
+import { EngineError } from '../../engines/contract/outcome';
+import { sendByBrowser } from '../browser-hop';
+import { nextRuleId } from '../header-rules';
+import type { SendHop } from '../route';
+import { BACKGROUND_REQUESTS, hopMark, markOf } from '../watch-request';
+import { SEARCH_HOST } from './search-host';
+
+interface Passage {
+  proxy: URL;
+  wasAsked: boolean;
+  hasLoggedIn: boolean;
+  wasRefused: boolean;
+}
+
+const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443, socks: 1080 };
+const passages = new Map<string, Passage>();
+
+const loginOf = (proxy: URL) => ({
+  username: decodeURIComponent(proxy.username),
+  password: decodeURIComponent(proxy.password),
+});
+
+function chooseProxy({ url }: browser.Proxy.OnRequestDetailsType) {
+  const passage = passages.get(markOf(url));
+  if (!passage) return undefined;
+  passage.wasAsked = true;
+  const { protocol, hostname, port } = passage.proxy;
+  const type = protocol.startsWith('socks') ? 'socks' : protocol.slice(0, -1);
+  const socks = type === 'socks' && { proxyDNS: true, ...loginOf(passage.proxy) };
+  // The closing null keeps Firefox from going on to the browser's own route when the proxy fails.
+  return [{ type, host: hostname.replace(/^\[|\]$/g, ''), port: Number(port) || DEFAULT_PORTS[type], ...socks }, null];
+}
+
+function logIn({ url, isProxy }: browser.WebRequest.OnAuthRequiredDetailsType): browser.WebRequest.BlockingResponse {
+  const passage = passages.get(markOf(url));
+  if (!passage || !isProxy) return {};
+  // Asked again, the login was wrong, and Firefox would go on asking.
+  passage.wasRefused = passage.hasLoggedIn || !passage.proxy.username;
+  passage.hasLoggedIn = true;
+  return passage.wasRefused ? { cancel: true } : { authCredentials: loginOf(passage.proxy) };
+}
+
+async function through<Value>(proxy: URL, send: (id: number, passage: Passage) => Promise<Value>): Promise<Value> {
+  const id = nextRuleId();
+  const passage = { proxy, wasAsked: false, hasLoggedIn: false, wasRefused: false };
+  passages.set(hopMark(id), passage);
+  try {
+    return await send(id, passage);
+  } finally {
+    passages.delete(hopMark(id));
+  }
+}
+
+let isHeard = false;
+
+/** A listener that Firefox has not taken up yet would let a request go direct, so a harmless one goes first. */
+async function checkListener(): Promise<void> {
+  for (let attempt = 0; attempt < 3 && !isHeard; attempt++) {
+    // Neither name can resolve, so this reaches nobody either way.
+    isHeard = await through(new URL(`http://${SEARCH_HOST}`), async (id, passage) => {
+      await fetch(`https://${SEARCH_HOST}/${hopMark(id)}`, { credentials: 'omit' }).catch(() => {});
+      return passage.wasAsked;
+    });
+  }
+  if (isHeard) return;
+  throw new EngineError('setup', 'Firefox did not let Sheaf choose a proxy, so nothing was sent.', {
+    remedy: { kind: 'allow', id: 'proxy', hosts: [SEARCH_HOST] },
+  });
+}
+
+/** Sends Sheaf's own requests, and no others, through a proxy. */
+export function byFirefoxProxy(proxyUrl: string): SendHop {
+  return async (hop) => {
+    await checkListener();
+    return through(new URL(proxyUrl), async (id, passage) => {
+      const response = await sendByBrowser(hop, id).catch((error: unknown) => {
+        if (!passage.wasRefused || hop.signal.aborted) throw error;
+        return undefined;
+      });
+      if (response && response.status !== 407) return response;
+      throw new EngineError('failed', `The proxy at ${passage.proxy.host} did not accept the login.`);
+    });
+  };
+}
+
+/** At the top level, so that the listeners are in place when the background wakes. */
+export function startProxyListeners(): void {
+  browser.proxy.onRequest.addListener(chooseProxy, BACKGROUND_REQUESTS);
+  browser.webRequest.onAuthRequired.addListener(logIn, BACKGROUND_REQUESTS, ['blocking']);
+}

@@ -1,0 +1,126 @@
+import { beforeEach, expect, test } from 'vitest';
+import { outcomes, rows } from '../support/shown';
+import { FINISHED, IDLE_MS, press, shows, UUID, useFirefox } from './firefox';
+
+const firefox = useFirefox();
+const sent = () => JSON.stringify(firefox.providers.requests.map(({ url, headers, body }) => [url, headers, body]));
+
+async function signIn(host) {
+  const { providers } = firefox;
+  providers.on(host, { headers: { 'set-cookie': 'login=users-own; Secure; SameSite=None' }, body: 'Hello' });
+  const page = await firefox.browser.newPage();
+  await page.goto(`https://${host}/`);
+  await page.close();
+  providers.on(host, providers.standIn);
+  providers.requests.length = 0;
+}
+
+beforeEach(() => {
+  firefox.providers.requests.length = 0;
+});
+
+test("a search is merged, and no request has the user's cookies or the add-on's UUID", async () => {
+  await signIn('search.brave.com');
+  const page = await firefox.search('sea otter');
+  expect(await outcomes(page)).toEqual({
+    duckduckgo: 'results',
+    bing: 'results',
+    brave: 'results',
+    wikipedia: 'results',
+  });
+  expect((await rows(page))[0].engines).toHaveLength(3);
+  expect(firefox.providers.requestsTo('*.duckduckgo.com')[0].headers.origin).toBe('https://html.duckduckgo.com');
+  expect(firefox.providers.requestsTo('*.brave.com')[0].headers.cookie).toContain('safesearch=moderate');
+  expect(sent()).not.toMatch(new RegExp(`users-own|moz-extension|${UUID}`));
+});
+
+test('the popup searches', async () => {
+  const popup = await firefox.open('popup.html', 'input[type=search]');
+  await popup.type('input[type=search]', 'heron\n');
+  await shows(popup, FINISHED);
+  expect((await rows(popup))[0].title).toMatch(/heron/i);
+});
+
+test("the search engine's address opens the results page, and reaches no server", async () => {
+  const page = await firefox.browser.newPage();
+  await page.bringToFront();
+  const query = 'c++ & kelp';
+  const { search_url } = await firefox.own.evaluate(
+    () => browser.runtime.getManifest().chrome_settings_overrides.search_provider,
+  );
+  page.goto(search_url.replace('{searchTerms}', encodeURIComponent(query))).catch(() => {});
+  await shows(page, FINISHED);
+  expect(await page.$eval('input[type=search]', (box) => box.value)).toBe(query);
+  expect(firefox.providers.requestsTo('*.invalid')).toEqual([]);
+  expect(firefox.providers.requestsTo('*.brave.com')).toHaveLength(1);
+});
+
+test('a redirect is checked hop by hop', async () => {
+  const { providers } = firefox;
+  const to =
+    (host) =>
+    ({ url }) => ({ status: 302, headers: { location: `https://${host}${url.pathname}${url.search}` } });
+  providers.on('www.bing.com', to('cn.bing.com'));
+  expect(await outcomes(await firefox.search('!b sea otter'))).toEqual({ bing: 'results' });
+  providers.on('www.bing.com', to('stranger.example'));
+  expect(await outcomes(await firefox.search('!b sea otter'))).toEqual({ bing: 'setup' });
+  expect(providers.requestsTo('stranger.example')).toEqual([]);
+  providers.on('www.bing.com', providers.standIn);
+});
+
+test('a rendered page waits for leave to use cookies, then runs in a hidden tab that is closed again', async () => {
+  const { providers, own } = firefox;
+  await firefox.grant(['www.google.com', 'consent.google.com']);
+  await firefox.store('engines', { google: { timeoutMs: 40_000 } });
+  const page = await firefox.search('!g sea otter');
+  expect(await outcomes(page)).toEqual({ google: 'setup' });
+  expect(providers.requests).toEqual([]);
+
+  const hiddenTabs = () => own.evaluate(async () => (await browser.tabs.query({ hidden: true })).length);
+  let hiddenMeanwhile;
+  providers.on('www.google.com', async (request, response) => {
+    hiddenMeanwhile = await hiddenTabs();
+    return providers.standIn(request, response);
+  });
+  await press(page, 'cookies');
+  await expect.poll(() => outcomes(page)).toEqual({ google: 'results' });
+  expect([hiddenMeanwhile, await hiddenTabs()]).toEqual([1, 0]);
+  expect(sent()).not.toContain(UUID);
+});
+
+test('a revoked host permission is restored with one click', async () => {
+  await firefox.own.evaluate(() => browser.permissions.remove({ origins: ['*://search.brave.com/*'] }));
+  const page = await firefox.search('!brave sea otter');
+  expect(await outcomes(page)).toEqual({ brave: 'setup' });
+  expect(firefox.providers.requests).toEqual([]);
+  await press(page, 'Allow');
+  await expect.poll(() => outcomes(page)).toEqual({ brave: 'results' });
+});
+
+test("a thumbnail carries none of the user's cookies, even from a host that Sheaf has access to", async () => {
+  await signIn('th.bing.com');
+  await signIn('pictures.example');
+  await firefox.own.evaluate(() => {
+    for (const host of ['th.bing.com', 'pictures.example'])
+      document.body.append(Object.assign(new Image(), { src: `https://${host}/a.png` }));
+  });
+  await expect.poll(() => firefox.providers.requests.length).toBe(2);
+  expect(sent()).not.toMatch(new RegExp(`users-own|${UUID}`));
+});
+
+test("a search outlasts the event page's idle time, and another wakes it", async () => {
+  const { providers } = firefox;
+  await firefox.store('engines', { brave: { timeoutMs: 60_000 } });
+  providers.on('search.brave.com', async (request, response) => ({
+    ...(await providers.standIn(request, response)),
+    delayMs: IDLE_MS * 3,
+  }));
+  expect(await outcomes(await firefox.search('!brave sea otter'))).toEqual({ brave: 'results' });
+  expect(providers.requestsTo('*.brave.com')).toHaveLength(1);
+
+  const isAwake = () =>
+    firefox.own.evaluate(async () => (await browser.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length > 0);
+  await expect.poll(isAwake).toBe(false);
+  expect(await outcomes(await firefox.search('!ddg heron'))).toEqual({ duckduckgo: 'results' });
+  expect(sent()).not.toContain(UUID);
+});
