@@ -1,7 +1,11 @@
 import browser from 'webextension-polyfill';
 import type { SearchEvent, SearchParams } from '../search/types';
+import { defineCall } from './call';
 
 export const SEARCH_PORT = 'search';
+
+/** Starts the search in a results page's address while that page is still loading. */
+export const headStart = defineCall<{ search: string; isPrivate: boolean }>('headStart');
 
 export type SearchCommand =
   | { kind: 'start'; id: string; params: SearchParams; resume: boolean }

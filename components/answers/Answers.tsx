@@ -13,11 +13,11 @@ export function Answers({ search: { calculation, query } }: { search: SearchStat
   }, [calculation]);
 
   const isWorked = worked?.calculation === calculation;
-  if (!calculation || (isWorked && !worked?.answer)) return null;
+  if (!calculation) return null;
   return (
     <section class="calculation card" aria-label={t('Calculator')} dir="ltr">
       <p class="faint">{query.replace(/[ =?]+$/, '')} =</p>
-      <output>{isWorked && worked?.answer}</output>
+      <output>{isWorked && (worked?.answer ?? <span class="faint">{t('This cannot be worked out.')}</span>)}</output>
     </section>
   );
 }

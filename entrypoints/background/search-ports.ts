@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { resultsAddress } from '../../messages/addresses';
+import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
 import { isOwnPage } from '../../messages/call';
-import { SEARCH_PORT, type SearchCommand } from '../../messages/search';
+import { headStart, SEARCH_PORT, type SearchCommand } from '../../messages/search';
 import { SearchCache } from '../../search/cache';
 import type { SearchSession } from '../../search/session';
 import type { SearchEvent, SearchParams } from '../../search/types';
@@ -49,8 +49,11 @@ function takeHeadStart(matches: (waiting: (typeof headStarts)[number]) => boolea
 
 /** Starts a search whose results page is about to be opened. That page takes it over. */
 export function startAhead(params: SearchParams, isPrivate: boolean): void {
+  const signature = resultsAddress(params);
+  // The omnibox and the page itself may both ask.
+  if (headStarts.some((waiting) => waiting.signature === signature)) return;
   const showing = show(params, { isPrivate });
-  headStarts.push({ signature: resultsAddress(params), showing });
+  headStarts.push({ signature, showing });
   setTimeout(() => takeHeadStart((waiting) => waiting.showing === showing)?.cancel(), HEAD_START_MS);
 }
 
@@ -94,6 +97,7 @@ function serve(port: browser.Runtime.Port): void {
 }
 
 export function startSearchPorts(): void {
+  headStart.handle(({ search, isPrivate }) => startAhead(paramsFromAddress(search), isPrivate));
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === SEARCH_PORT && isOwnPage(port.sender)) serve(port);
   });

@@ -24,6 +24,12 @@ const UNIT_NAMES: [RegExp, string][] = [
   [/^tb$/, 'TB'],
 ];
 
+/** Enough to tell "10 miles to km" from "10 things to do" without loading the calculator. */
+const UNIT =
+  /^((kilo|centi|milli|micro|nano|mega|giga|tera|[kcdmunMGT]i?)?(m|meter|g|gram|l|liter|litre|s|second|b|byte|bit|w|wh|watt|j|joule|pa|bar|hz|n|v|a)|in|inch|inche|ft|foot|feet|yd|yard|mi|mile|acre|hectare|lb|oz|ounce|stone|ton|tonne|gal|gallon|qt|quart|pt|pint|cup|floz|teaspoon|tablespoon|sec|min|minute|h|hr|hour|day|week|month|year|decade|deg[cf]?|degree|rad|radian|k|kelvin|psi|atm|mmhg|btu|hp|ev|sqft|cc)s?(\^?[23])?$/i;
+
+const isUnit = (name: string) => name.split('/').every((part) => UNIT.test(part.trim()));
+
 function unitName(typed: string): string {
   const known = UNIT_NAMES.find(([pattern]) => pattern.test(typed))?.[1];
   return known ?? typed.replace(/metre/i, 'meter').replace(/^(?:square|sq) (\w+)$/i, '$1^2');
@@ -45,7 +51,8 @@ export function asCalculation(query: string): string | undefined {
     .replaceAll('−', '-');
 
   const [, amount, from, to] = CONVERSION.exec(text) ?? [];
-  if (from && to) return `${amount?.includes('/') ? `(${amount})` : amount} ${unitName(from)} to ${unitName(to)}`;
+  if (from && to && [from, to].map(unitName).every(isUnit))
+    return `${amount?.includes('/') ? `(${amount})` : amount} ${unitName(from)} to ${unitName(to)}`;
 
   const sum = text
     .toLowerCase()

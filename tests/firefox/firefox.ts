@@ -34,6 +34,8 @@ async function launch(providers) {
       'network.dns.forceResolve': '127.0.0.1',
       'network.socket.forcePort': `443=${providers.httpsPort};80=${providers.httpPort}`,
       'network.proxy.type': 0,
+      // Firefox's own default, which Puppeteer turns off.
+      'network.cookie.cookieBehavior': 5,
     },
   });
   await browser.installExtension(BUILD);
@@ -92,7 +94,7 @@ export async function shows(page, selector) {
   const look = () => page.evaluate((wanted) => document.querySelector(wanted) !== null, selector).catch(() => false);
   for (const end = Date.now() + 60_000; !(await look()); ) {
     if (Date.now() > end)
-      throw new Error(`${selector} never appeared in: ${await page.evaluate(() => document.body.innerText)}`);
+      throw new Error(`${selector} never appeared in: ${await page.evaluate(() => document.body.textContent)}`);
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }

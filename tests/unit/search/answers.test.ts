@@ -44,9 +44,9 @@ test.each([
   'zeros(1e9)',
   'catch-22',
   '10 things to do',
-  '5 kg to miles',
-  '1/0',
-])('%s gets no answer', (query) => expect(answer(query)).toBeUndefined());
+])('%s is not taken for a sum', (query) => expect(asCalculation(query)).toBeUndefined());
+
+test.each(['5 kg to miles', '1/0', '(2 + 3'])('%s has no answer', (query) => expect(answer(query)).toBeUndefined());
 
 test.each([
   ['Sea Otters', ['Otter', 'Sea_otter'], 'Sea_otter'],
