@@ -1,4 +1,5 @@
-import type { AnyNode, Element } from 'domhandler';
+import type { CheerioAPI } from 'cheerio/slim';
+import { type AnyNode, Element } from 'domhandler';
 
 /** A visible element. Boxes are numbered in document order, so one holds exactly those from `index` to `last`. */
 export interface Box {
@@ -50,7 +51,7 @@ function isUnread({ name, attribs }: Element): boolean {
 const flows = ({ element: { name }, parent, link, index }: Box) =>
   EMPHASIS.test(name) || (INLINE.test(name) && link?.index !== index && parent?.holdsText === true);
 
-export function outlineOf(roots: readonly AnyNode[]): Outline {
+export function outlineOf($: CheerioAPI): Outline {
   const outline: Outline = { boxes: [], lines: [], links: [] };
   const paths = new Map<string, number>();
   let pending: Line | undefined;
@@ -95,7 +96,7 @@ export function outlineOf(roots: readonly AnyNode[]): Outline {
     return box;
   }
 
-  const steps: { node?: AnyNode; box?: Box }[] = roots.toReversed().map((node) => ({ node }));
+  const steps: { node?: AnyNode; box?: Box }[] = [{ node: new Element('div', {}, $.root().contents().toArray()) }];
   for (let step = steps.pop(); step; step = steps.pop()) {
     const { node, box } = step;
     if (!node && box) {

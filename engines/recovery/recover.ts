@@ -35,10 +35,9 @@ function pictureOf({ card }: Candidate, { boxes }: Outline, base: string): strin
 export function recoverResults(html: string, pageUrl: string, options: RecoveryOptions = {}): Result[] {
   const page = webUrl(pageUrl);
   if (!page) return [];
-  const $ = loadHtml(`<div>${html}`);
-  const outline = outlineOf($.root().contents().toArray());
-  const declaredBase = /<base\s[^<>]{0,200}?href=["']?([^"'\s>]+)/i.exec(html.slice(0, 20_000))?.[1];
-  const base = webUrl(declaredBase ?? '', pageUrl)?.href ?? pageUrl;
+  const $ = loadHtml(html);
+  const outline = outlineOf($);
+  const base = webUrl($('base').attr('href') ?? '', pageUrl)?.href ?? pageUrl;
   const query = queryOf(outline, page, options.query);
   const terms = termsOf(query);
   const candidates = candidatesIn(outline, (href) => targetOf(href, page, base, options));

@@ -1,8 +1,20 @@
 import type { Engine } from '../../engines/contract/engine';
+import { siteEngine } from '../../engines/custom/site-engine';
+import { announceCatalogueChange } from '../../messages/catalogue';
+import { removeSite } from '../../messages/custom-sites';
+import { customSitesStore } from '../../settings/custom-sites';
+import { forgetSettings } from '../../settings/field-values';
+import { forgetHealth } from './health';
 
-export function startCustomEngines(): void {}
+export function startCustomEngines(): void {
+  removeSite.handle(async (id) => {
+    await customSitesStore.update((data) => ({ ...data, sites: data.sites.filter((site) => site.id !== id) }));
+    await Promise.all([forgetSettings([id]), forgetHealth(id)]);
+    announceCatalogueChange();
+  });
+}
 
 /** The sites that the user added as engines. */
 export async function customEngines(): Promise<Engine[]> {
-  return [];
+  return (await customSitesStore.get()).sites.map(siteEngine);
 }

@@ -1,0 +1,27 @@
+import type { CustomSite, SiteGuess } from '../engines/contract/custom-site';
+import type { Outcome, Remedy } from '../engines/contract/outcome';
+import type { Result } from '../engines/contract/result';
+import { defineCall } from './call';
+
+export interface SitePreview {
+  outcome: Outcome;
+  results: Result[];
+  hasMore: boolean;
+  /** The rows came only once the page was rendered. */
+  needsRendering?: boolean;
+  message?: string;
+  remedy?: Remedy;
+}
+
+export interface SiteDraft {
+  /** Its id is blank until it is saved. */
+  site: CustomSite;
+  /** For a new site. A saved one has this switch among its settings. */
+  useCookies: boolean;
+}
+
+/** From a search's address, an OpenSearch description, or the address of one or of a front page. Likeliest first. */
+export const guessSite = defineCall<string, SiteGuess[]>('guessSite');
+export const previewSite = defineCall<SiteDraft & { query: string }, SitePreview>('previewSite');
+export const saveSite = defineCall<SiteDraft, CustomSite>('saveSite');
+export const removeSite = defineCall<string>('removeSite');
