@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type CustomSite, hostsOf, NO_PARTS, READINGS } from '../engines/contract/custom-site';
+import { type CustomSite, hostsOf, READINGS } from '../engines/contract/custom-site';
 import { webUrl } from '../engines/contract/hosts';
 import { defineStore } from './store';
 
@@ -33,7 +33,7 @@ const siteSchema = v.pipe(
     moreHosts: v.optional(v.array(v.string()), []),
     render: v.optional(v.boolean(), false),
     reading: v.optional(v.picklist(READINGS), 'auto'),
-    parts: v.optional(v.looseObject({ rows: text, link: text, title: text, snippet: text, picture: text }), NO_PARTS),
+    parts: v.optional(v.looseObject({ rows: text, link: text, title: text, snippet: text, picture: text }), {}),
   }),
   v.check(
     ({ address, form = '' }) => `${address} ${form}`.includes('%s'),

@@ -1,5 +1,5 @@
 import { type CustomSite, hostsOf, NO_PARTS } from '../contract/custom-site';
-import type { Engine, EngineRequest } from '../contract/engine';
+import type { Answer, Engine, EngineRequest } from '../contract/engine';
 import { isHostAllowed, webUrl } from '../contract/hosts';
 import type { HttpRequest, HttpResponse } from '../contract/http';
 import { LIMITS } from '../contract/limits';
@@ -95,7 +95,7 @@ export function siteEngine(site: CustomSite): Engine {
     revision: JSON.stringify(site),
     ...(site.render && { transport: 'page', timeoutMs: RENDERED_TIMEOUT_MS }),
     request: (request) => requestFor(site, request),
-    parse(response, request) {
+    parse(response, request): Answer {
       const { rows, next, recovered } = read(site, response, request);
       const whole = rows.filter(isWhole).slice(0, LIMITS.rowsPerAnswer);
       if (rows.length > 0 && whole.length === 0) throw unknownLayout();
