@@ -1,4 +1,4 @@
-import type { Field, FieldValues } from '../engines/contract/fields';
+import type { Field } from '../engines/contract/fields';
 import type { Remedy } from '../engines/contract/outcome';
 import type { Result } from '../engines/contract/result';
 
@@ -105,7 +105,6 @@ export interface TrialRequest {
   query: string;
   /** Hosts that the user allowed for the trial. */
   hosts: string[];
-  values?: FieldValues;
   statusContext: unknown;
 }
 
@@ -120,3 +119,16 @@ export interface StatusItem {
 
 /** The status line's own items, which a hook can replace or hide by using the id. */
 export const BUILT_IN_STATUS_IDS = ['builtin.engine-health', 'builtin.timing', 'builtin.filters'] as const;
+
+/** The id under which the hosts allowed to a plugin's hooks are stored. */
+export const hookOwnerId = ({ name }: Pick<PluginRecord, 'name'>) => `hook-${name}`;
+
+export const OFFICIAL_STORE = 'https://github.com/degoog-org/official-extensions';
+
+/** What Degoog puts before the folder name of everything that it installs from this store. */
+export function storeSlug(store: string): string {
+  return new URL(store).pathname
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '');
+}

@@ -1,0 +1,53 @@
+import type { SearchParams, SearchState } from '../../search/types';
+import { type General, interfaceLanguage } from '../../settings/general';
+
+/** `system.search`: the search that the page shows. With none, the query is blank and the lists are empty. */
+export function searchFacts(search?: SearchState, params?: SearchParams) {
+  const engines = (search?.engines ?? []).map(({ id, name, outcome, count, ms }) => ({ id, name, outcome, count, ms }));
+  const { lang, time, from, to, size, layout, color } = params ?? {};
+  const filters = Object.entries({ lang, time, from, to, size, layout, color });
+  return {
+    query: search?.query ?? '',
+    type: search?.type ?? 'web',
+    busy: search?.busy ?? false,
+    restored: search?.restored ?? false,
+    results: search?.rows.length ?? 0,
+    ms: Math.max(0, ...engines.map(({ ms = 0 }) => ms)),
+    engines,
+    filters: Object.fromEntries(filters.filter(([, value]) => value && value !== 'any')) as Record<string, string>,
+  };
+}
+
+function platform(): string {
+  if (/Windows/.test(navigator.userAgent)) return 'win32';
+  return /Mac OS/.test(navigator.userAgent) ? 'darwin' : 'linux';
+}
+
+/** Snow's context. Hooks read its branches unguarded, so each is there, with neutral values. */
+export function hookContext(general: General, search?: SearchState, params?: SearchParams) {
+  const simpleMode = general.statusLine !== 'detailed';
+  const modes =
+    'yolo plan vulnerabilityHunting toolSearchEnabled hybridCompress imageCompress team ultraTodo telemetry';
+  return {
+    cwd: '/',
+    platform: platform(),
+    language: interfaceLanguage(general),
+    simpleMode,
+    labels: { gitBranch: 'Git branch' },
+    system: {
+      memory: { usageMb: 0, formattedUsage: '0 MB' },
+      modes: { ...Object.fromEntries(modes.split(' ').map((mode) => [mode, false])), simple: simpleMode },
+      ide: { connectionStatus: 'disconnected', selectedTextLength: 0 },
+      backend: { connectionStatus: 'disconnected' },
+      codebase: { indexing: false },
+      watcher: { enabled: false },
+      privacy: { configured: false, enabled: false, mode: 'local', apiUrlConfigured: false, toolResultTools: [] },
+      compression: {},
+      speedometer: { enabled: false, tps: 0, peakTps: 0 },
+      profile: {},
+      search: searchFacts(search, params),
+    },
+  };
+}
+
+export type HookContext = ReturnType<typeof hookContext>;

@@ -1,0 +1,28 @@
+import browser from 'webextension-polyfill';
+import { connectOffscreen } from '../../network/offscreen';
+import { mountSandbox } from '../../plugins/host/frame-element';
+import type { SandboxPlatform } from '../../plugins/host/sandbox';
+
+declare const clients: {
+  matchAll(options: { includeUncontrolled: true }): Promise<(Pick<MessagePort, 'postMessage'> & { url: string })[]>;
+};
+
+/** Chromium's background has no document, so the frame goes into the offscreen one. */
+const openOffscreenFrame: SandboxPlatform['openFrame'] = async (port, onLost) => {
+  const owner = await connectOffscreen('sandbox');
+  const ticket = await new Promise<string>((resolve, reject) => {
+    owner.onDisconnect.addListener(() => reject(new Error('The hidden document that plugins run in was closed.')));
+    owner.onMessage.addListener((message) => resolve((message as { ticket: string }).ticket));
+    owner.postMessage('ticket');
+  });
+  owner.onDisconnect.addListener(onLost);
+  const pages = await clients.matchAll({ includeUncontrolled: true });
+  pages.find(({ url }) => url === browser.runtime.getURL('/offscreen.html'))?.postMessage(ticket, [port]);
+  return () => owner.disconnect();
+};
+
+export const sandboxPlatform: SandboxPlatform = {
+  openFrame: import.meta.env.FIREFOX ? async (port) => mountSandbox(port) : openOffscreenFrame,
+  // Scripts are handed over as blobs, so that a plugin never sees the extension's address.
+  readScript: async (name) => (await fetch(browser.runtime.getURL(`/sandbox-${name}.js`))).blob(),
+};

@@ -1,0 +1,29 @@
+// A Degoog transport. Engines that pick it send their requests to a relay of yours, as <relay>?url=<address>.
+export default class RelayTransport {
+  name = 'relay';
+  displayName = 'Relay';
+  description = 'Sends requests through a relay that you run.';
+
+  // An address that the user types here may be contacted.
+  settingsSchema = [
+    { key: 'url', label: 'Relay address', type: 'url', required: true },
+    { key: 'token', label: 'Relay token', type: 'password', secret: true },
+  ];
+  settings = {};
+
+  configure(settings) {
+    this.settings = settings;
+  }
+
+  // While this is false, engines cannot pick it.
+  available() {
+    return Boolean(this.settings.url);
+  }
+
+  fetch(url, options, context) {
+    if (!this.available()) throw new Error('Save the address of the relay first.');
+    const relay = new URL(this.settings.url);
+    relay.searchParams.set('url', url);
+    return context.fetch(relay, { ...options, headers: { ...options.headers, 'X-Relay-Token': this.settings.token } });
+  }
+}

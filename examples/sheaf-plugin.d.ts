@@ -1,0 +1,207 @@
+/** Types for the authors of plugins. Copy this file beside yours, and `import type` from it. It needs no package. */
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+/** Every value is text, also `"true"` and `"10"`. Only a `urllist` is an array. */
+export type Settings = Record<string, string | string[] | undefined>;
+
+export interface SettingField {
+  key: string;
+  label: string;
+  type:
+    | 'text'
+    | 'password'
+    | 'url'
+    | 'textarea'
+    | 'hex'
+    | 'number'
+    | 'range'
+    | 'toggle'
+    | 'select'
+    | 'multiselect'
+    | 'urllist'
+    | 'list'
+    | 'file'
+    | 'info';
+  default?: string | string[] | number | boolean;
+  required?: boolean;
+  /** Stored apart, and never shown again. */
+  secret?: boolean;
+  placeholder?: string;
+  description?: string;
+  advanced?: boolean;
+  fieldset?: string;
+  visibleWhen?: { key: string; equals: string };
+  options?: string[];
+  optionLabels?: string[];
+  min?: number;
+  max?: number;
+  step?: number;
+  itemSchema?: SettingField[];
+  addLabel?: string;
+  accept?: string;
+  minSizeKb?: number;
+  maxSizeKb?: number;
+}
+
+export interface Configurable {
+  name: string;
+  settingsSchema?: SettingField[];
+  configure?(settings: Settings): Awaitable<void>;
+  /** Set by Sheaf. Looks a key up in the plugin's `locales/<tag>.json`. */
+  t?(key: string, values?: Record<string, unknown> | unknown[], locale?: string): string;
+}
+
+export interface PluginResult {
+  title: string;
+  url: string;
+  snippet?: string;
+  source?: string;
+  thumbnail?: string;
+  imageUrl?: string;
+  duration?: string;
+}
+
+/** Sends any header, and exposes `Set-Cookie`, `Location` and `url`. */
+export type PluginFetch = (url: string | URL, init?: RequestInit) => Promise<Response>;
+
+export type TimeFilter = 'any' | 'hour' | 'day' | 'week' | 'month' | 'year' | 'custom';
+export type FailureStatus =
+  'blocked' | 'rate_limited' | 'captcha' | 'interstitial' | 'parse_error' | 'timeout' | 'network';
+
+export interface EngineContext {
+  fetch: PluginFetch;
+  signal: AbortSignal;
+  lang?: string;
+  region?: string;
+  dateFrom?: string;
+  dateTo?: string;
+  searchType: string;
+  imageFilter?: { size?: string; layout?: string; color?: string; nsfw?: string };
+  buildAcceptLanguage(): string;
+  userAgent(): string;
+  /** Throws unless `response.ok`. */
+  sentinel(response: Response, name?: string): void;
+  /** Returns an error for the engine to throw. */
+  engineError(status: FailureStatus, message: string, options?: { httpStatus?: number; engine?: string }): Error;
+  /** Takes a cheerio selection. */
+  extractImageUrl(element: unknown, baseUrl?: string, selectors?: string[]): string;
+  signProxyUrl(url: string): string;
+  pagination(report: { total: number }): void;
+  carry(values: Record<string, string>): void;
+  carried?: Record<string, string>;
+  emit(results: PluginResult[]): void;
+  resolveRedirect(url: string): Promise<string | null>;
+}
+
+/** Its module may also export `type`, `description` and `outgoingHosts`. */
+export interface DegoogEngine extends Configurable {
+  bangShortcut?: string;
+  executeSearch(query: string, page: number, timeFilter: TimeFilter, context: EngineContext): Awaitable<PluginResult[]>;
+}
+
+export interface PluginCache {
+  get(key: string): Promise<unknown>;
+  set(key: string, value: unknown, ttlMs?: number): Promise<void>;
+  delete(key: string): Promise<void>;
+  clear(): Promise<void>;
+}
+
+export interface TransportContext {
+  fetch: PluginFetch;
+  engineId: string;
+  proxyUrl?: string;
+  useCache(namespace: string, ttlMs: number): PluginCache;
+}
+
+export interface DegoogTransport extends Configurable {
+  displayName?: string;
+  description?: string;
+  timeoutMs?: number;
+  available(): Awaitable<boolean>;
+  fetch(url: string, options: RequestInit, context: TransportContext): Promise<Response>;
+}
+
+export interface DegoogAutocomplete extends Configurable {
+  getSuggestions(
+    query: string,
+    context: Pick<TransportContext, 'fetch' | 'useCache'> & { lang: string; userAgent(): string },
+  ): Awaitable<(string | { text: string })[]>;
+}
+
+export interface SnowPage {
+  goto(
+    url: string,
+    options?: { waitUntil?: string; timeout?: number },
+  ): Promise<{ status(): number; ok(): boolean; url(): string }>;
+  waitForSelector(selector: string, options?: { timeout?: number }): Promise<unknown>;
+  evaluate<Values extends unknown[], Value>(
+    work: (...values: Values) => Value,
+    ...values: Values
+  ): Promise<Awaited<Value>>;
+  $eval<Values extends unknown[], Value>(
+    selector: string,
+    work: (element: Element, ...values: Values) => Value,
+    ...values: Values
+  ): Promise<Awaited<Value>>;
+  $$eval<Values extends unknown[], Value>(
+    selector: string,
+    work: (elements: Element[], ...values: Values) => Value,
+    ...values: Values
+  ): Promise<Awaited<Value>>;
+  setUserAgent(agent: string): Promise<void>;
+  content(): Promise<string>;
+  title(): Promise<string>;
+  url(): string;
+  type(selector: string, text: string): Promise<void>;
+  click(selector: string): Promise<void>;
+}
+
+export interface SnowEngine {
+  id: string;
+  name: string;
+  /** `false` hides the engine with this id. */
+  enable?: boolean;
+  search(page: SnowPage, query: string, maxResults: number): Awaitable<PluginResult[]>;
+}
+
+export interface StatusItem {
+  id?: string;
+  text: string;
+  detailedText?: string;
+  color?: string;
+  gradient?: string[];
+  /** The lowest comes first. */
+  priority?: number;
+}
+
+export interface SearchFacts {
+  query: string;
+  type: string;
+  busy: boolean;
+  /** The rows came from the cache. */
+  restored: boolean;
+  results: number;
+  /** The time of the slowest engine. */
+  ms: number;
+  engines: { id: string; name: string; outcome: string; count: number; ms?: number }[];
+  filters: Record<string, string>;
+}
+
+export interface StatusContext {
+  cwd: string;
+  platform: 'linux' | 'darwin' | 'win32';
+  language: 'en' | 'zh' | 'zh-TW';
+  simpleMode: boolean;
+  labels: { gitBranch: string };
+  /** Snow's other branches are there too, with neutral values. */
+  system: { search: SearchFacts; [branch: string]: unknown };
+}
+
+export interface StatusLineHook {
+  id: string;
+  enable?: boolean;
+  /** 5000 if left out, and at least 1000. */
+  refreshIntervalMs?: number;
+  getItems(context: StatusContext): Awaitable<StatusItem | StatusItem[] | null | undefined>;
+}

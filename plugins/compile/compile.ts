@@ -1,0 +1,100 @@
+import { type Options, parse, type Token, tokTypes } from 'acorn';
+import { transform } from 'sucrase';
+import { messageOf } from '../../engines/contract/outcome';
+import { isScript, resolveImport } from '../../engines/contract/plugin-files';
+import type { Compiled } from '../protocol';
+import type { CompiledModule } from '../types';
+import { findHosts } from './find-hosts';
+
+type ReadToken = Token & { value?: unknown };
+interface ReadModule {
+  module: CompiledModule;
+  /** Its string literals. Text that follows a `${…}` starts with `$`. */
+  texts: string[];
+}
+
+const SYNTAX: Options = { ecmaVersion: 'latest', allowReturnOutsideFunction: true, allowImportExportEverywhere: true };
+
+/** Every module becomes CommonJS, line for line, so that errors keep their line numbers and imports may form cycles. */
+function toCommonJs(path: string, text: string): string {
+  const isTyped = /\.ts$/i.test(path);
+  const source = text.replace(/^#!/, '//');
+  if (!isTyped && !/\b(import|export)\b/.test(source)) return source;
+  // A `require` of the module's own would hide the one that its imports are turned into.
+  const freed = /\b(const|let|var)\s+require\b/.test(source)
+    ? source.replace(/\brequire(?=\s*[(=])/g, 'ownRequire')
+    : source;
+  return transform(freed, { transforms: isTyped ? ['typescript', 'imports'] : ['imports'], disableESTransforms: true })
+    .code;
+}
+
+function tokenize(code: string): { tokens: ReadToken[]; awaits: boolean } {
+  const read = (awaits: boolean) => {
+    const tokens: Token[] = [];
+    parse(code, { ...SYNTAX, allowAwaitOutsideFunction: awaits, onToken: tokens });
+    return { tokens, awaits };
+  };
+  try {
+    return read(false);
+  } catch {
+    return read(true);
+  }
+}
+
+function readScript(path: string, source: string): ReadModule {
+  let code = toCommonJs(path, source);
+  const { tokens, awaits } = tokenize(code);
+  const imports = new Set<string>();
+  const texts: string[] = [];
+  tokens.forEach(({ type, value, start }, index) => {
+    const [twoBefore, before, after] = [tokens[index - 2], tokens[index - 1], tokens[index + 1]];
+    const isImport = /^(require|ownRequire)$/.test(String(twoBefore?.value)) && before?.type === tokTypes.parenL;
+    if (type === tokTypes.string && isImport) imports.add(String(value));
+    else if (type === tokTypes.string) texts.push(before?.value === '+' ? `$${value}` : String(value));
+    else if (type === tokTypes.template) texts.push(before?.type === tokTypes.braceR ? `$${value}` : String(value));
+    // `import.meta` is not allowed in a script. Its stand-in has the same length.
+    else if (type === tokTypes._import && after?.type === tokTypes.dot) {
+      code = `${code.slice(0, start)}$mport${code.slice(start + 6)}`;
+    }
+  });
+  return { module: { code, imports: [...imports], awaits }, texts };
+}
+
+function readJson(source: string): ReadModule {
+  const texts: string[] = [];
+  JSON.parse(source, (_, value: unknown) => {
+    if (typeof value === 'string') texts.push(value);
+    return value;
+  });
+  return { module: { code: `module.exports = JSON.parse(${JSON.stringify(source)});`, imports: [] }, texts };
+}
+
+function readModule(path: string, source: string): ReadModule {
+  try {
+    return isScript(path) ? readScript(path, source) : readJson(source);
+  } catch (error) {
+    const message = messageOf(error);
+    const line = /\((\d+):\d+\)$|\(line (\d+)/.exec(message)?.slice(1).find(Boolean) ?? 1;
+    return { module: { error: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, '')} (${path}:${line})` }, texts: [] };
+  }
+}
+
+export function compile({ entry, files }: { entry: string; files: Record<string, string> }): Compiled {
+  const sources = Object.entries(files).filter(([path]) => isScript(path) || /\.json$/i.test(path));
+  const read = new Map(sources.map(([path, source]) => [path, readModule(path, source)]));
+  const paths = [...read.keys()];
+
+  // Tests and other files that are never imported say nothing about where the plugin goes.
+  const reached = new Set([entry]);
+  for (const path of reached) {
+    const module = read.get(path)?.module;
+    for (const specifier of module && 'imports' in module ? module.imports : []) {
+      const target = specifier.startsWith('.') && resolveImport(path, specifier, paths);
+      if (target) reached.add(target);
+    }
+  }
+  return {
+    modules: Object.fromEntries([...read].map(([path, { module }]) => [path, module])),
+    hosts: findHosts([...reached].flatMap((path) => read.get(path)?.texts ?? [])),
+  };
+}

@@ -1,0 +1,88 @@
+import type { FieldValues } from '../engines/contract/fields';
+import { messageOf } from '../engines/contract/outcome';
+import { ownTransport } from './host/declared';
+import { OFFICIAL_STORE, type PluginKind, type PluginPart, type PluginRecord, storeSlug } from './types';
+
+/** One entry of Degoog's `plugin-settings.json`, with the installed plugin that it belongs to. */
+export interface ImportedSettings {
+  record: PluginRecord;
+  part: PluginPart;
+  values: FieldValues;
+  enabled?: boolean;
+  weight?: number;
+  timeoutMs?: number;
+  transport?: string;
+}
+
+const AFFIXES: Partial<Record<PluginKind, string>> = {
+  'degoog-engine': 'engine',
+  transport: 'transport',
+  autocomplete: 'autocomplete',
+};
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Every id that Degoog has had for it. They must match whole, since a near miss would hand it another's secrets. */
+function spellings(record: PluginRecord, part: PluginPart): string[] {
+  const affix = AFFIXES[part.kind];
+  if (!affix) return [];
+  const store = record.origin?.kind === 'store' ? record.origin.store : OFFICIAL_STORE;
+  const names = [record.name, part.id.slice(affix.length + 1)].map((name) => name.toLowerCase());
+  return [...names, ...names.map((name) => `${storeSlug(store)}-${name}`)].flatMap((name) => [
+    `${affix}-${name}`,
+    name.endsWith(`-${affix}`) ? name : `${name}-${affix}`,
+  ]);
+}
+
+function readValues(part: PluginPart, entry: Record<string, unknown>): FieldValues {
+  const values: FieldValues = {};
+  for (const { key, type } of part.settings) {
+    const value = entry[key];
+    if (value === undefined || value === null || type === 'info') continue;
+    if (typeof value !== 'object') values[key] = String(value).trim();
+    else if (type === 'list') values[key] = JSON.stringify(value);
+    else if (Array.isArray(value)) values[key] = type === 'urllist' ? value.map(String) : value.join(',');
+  }
+  return values;
+}
+
+function parse(text: string): Record<string, unknown> {
+  let file: unknown;
+  try {
+    file = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`This file is not JSON, so nothing was changed: ${messageOf(error)}`);
+  }
+  if (isRecord(file) && Object.values(file).some(isRecord)) return file;
+  throw new Error("This is not Degoog's plugin-settings.json: it holds no settings by plugin id.");
+}
+
+export function readDegoogSettings(text: string, records: readonly PluginRecord[]) {
+  const installed = records.flatMap((record) => record.parts.map((part) => ({ record, part })));
+  const find = (id: string) =>
+    installed.find(({ record, part }) => spellings(record, part).includes(id.trim().toLowerCase()));
+  const positive = (value: unknown) => (Number(value) > 0 ? Number(value) : undefined);
+  const found: ImportedSettings[] = [];
+  const skipped: string[] = [];
+
+  for (const [id, entry] of Object.entries(parse(text))) {
+    if (!isRecord(entry)) continue;
+    const owner = find(id);
+    if (!owner) {
+      skipped.push(id);
+      continue;
+    }
+    const way = String(entry.outgoingTransport ?? '').trim();
+    const added = [way, `transport-${way}`].map(find).find((other) => other?.part.kind === 'transport');
+    found.push({
+      ...owner,
+      values: readValues(owner.part, entry),
+      enabled: entry.disabled === undefined ? undefined : String(entry.disabled).trim().toLowerCase() !== 'true',
+      weight: positive(entry.score),
+      timeoutMs: positive(entry.timeoutMs),
+      transport: ownTransport(way) ?? added?.part.id,
+    });
+  }
+  return { found, skipped };
+}

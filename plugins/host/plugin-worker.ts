@@ -1,0 +1,122 @@
+import type { FieldValues } from '../../engines/contract/fields';
+import { EngineError } from '../../engines/contract/outcome';
+import { untilAborted } from '../../engines/contract/waiting';
+import { type HostCalls, LIBRARIES, type Task, type WorkerCalls } from '../protocol';
+import { connectPeer, type Handlers, type Peer } from '../rpc';
+import { RunServer, type RunServices } from './run-server';
+import type { Sandbox } from './sandbox';
+
+const WATCH = {
+  everyMs: 1000,
+  /** Longer than any honest parse takes, even on a busy machine. */
+  patienceMs: 6000,
+  /** After a run was given up, with nothing else at stake. */
+  lastPatienceMs: 1000,
+};
+const MOST_CALLS_PER_SECOND = 2000;
+
+export interface Job<Value> {
+  part: number;
+  saved: FieldValues;
+  task: Task;
+  services: RunServices;
+  /** Checks the plugin's answer. `refusal` is set if one of its requests was not allowed. */
+  read(answer: unknown, refusal?: EngineError): Value;
+}
+
+/** One plugin's worker in the sandbox, watched for endless loops. */
+export class PluginWorker {
+  readonly #ended = new AbortController();
+  readonly #runs = new Map<number, RunServer>();
+  readonly #peer: Promise<Peer<WorkerCalls>>;
+  readonly ended = this.#ended.signal;
+  /** Settles once it is known whether the worker outlived the last run that was given up. */
+  checked: Promise<void> = Promise.resolve();
+  #lastRun = 0;
+  #calls = { second: 0, count: 0 };
+
+  constructor(sandbox: Sandbox, onLog?: (line: string) => void) {
+    const lost = () => this.end(new EngineError('failed', 'The sandbox was closed while the plugin was running.'));
+    this.#peer = sandbox.spawn(lost).then(async ({ port, terminate }) => {
+      const peer = connectPeer<WorkerCalls, HostCalls>(port, this.#handlers(sandbox, onLog));
+      port.addEventListener('message', () => this.#countCall());
+      const close = () => {
+        peer.close(this.ended.reason);
+        terminate();
+      };
+      if (this.ended.aborted) close();
+      this.ended.addEventListener('abort', close);
+      // A slow start is not the plugin's doing, so watching begins after it.
+      await peer.call('ping', null);
+      return peer;
+    });
+    this.#peer.catch((error) => this.end(error));
+  }
+
+  #countCall(): void {
+    const second = Math.floor(Date.now() / 1000);
+    this.#calls = { second, count: second === this.#calls.second ? this.#calls.count + 1 : 1 };
+    if (this.#calls.count > MOST_CALLS_PER_SECOND) {
+      this.end(new EngineError('failed', 'It flooded Sheaf with messages, and was stopped.'));
+    }
+  }
+
+  #handlers(sandbox: Sandbox, onLog?: (line: string) => void): Handlers<HostCalls> {
+    const serverOf = (run: number) => {
+      const server = this.#runs.get(run);
+      if (!server) throw new Error('The run has ended.');
+      return server;
+    };
+    return {
+      library(name) {
+        if (!LIBRARIES.includes(name)) throw new Error('There is no such library.');
+        return sandbox.platform.readScript(name);
+      },
+      log: (line) => onLog?.(String(line)),
+      fetch: ({ run, id, request }) => serverOf(run).fetch(id, request),
+      cancel: ({ run, id }) => this.#runs.get(run)?.cancel(id),
+      page: ({ run, order }) => serverOf(run).page(order),
+      emit: ({ run, rows }) => serverOf(run).emit(rows),
+    };
+  }
+
+  async #check(patienceMs: number): Promise<void> {
+    try {
+      await untilAborted((await this.#peer).call('ping', null), AbortSignal.timeout(patienceMs));
+    } catch {
+      this.end(new EngineError('timeout', 'It stopped answering, probably in an endless loop, and was ended.'));
+    }
+  }
+
+  /** Asks the worker, and ends it if it stops answering meanwhile. */
+  readonly call: Peer<WorkerCalls>['call'] = async (name, argument) => {
+    const peer = await this.#peer;
+    const isOurOwnWork = name === 'compile';
+    const watch = isOurOwnWork ? undefined : setInterval(() => void this.#check(WATCH.patienceMs), WATCH.everyMs);
+    return peer.call(name, argument).finally(() => clearInterval(watch));
+  };
+
+  async run<Value>({ part, saved, task, services, read }: Job<Value>): Promise<Value> {
+    const run = ++this.#lastRun;
+    const server = new RunServer(services);
+    server.signal.throwIfAborted();
+    this.#runs.set(run, server);
+    try {
+      const answer = await untilAborted(this.call('run', { run, part, saved, task }), server.signal);
+      return read(answer, server.refusal);
+    } catch (thrown) {
+      if (server.signal.aborted) {
+        this.call('abort', run).catch(() => {});
+        if (this.#runs.size === 1) this.checked = this.#check(WATCH.lastPatienceMs);
+      }
+      throw server.explain(thrown);
+    } finally {
+      this.#runs.delete(run);
+      server.end();
+    }
+  }
+
+  end(reason: unknown = new EngineError('failed', 'The plugin was changed or removed while it was running.')): void {
+    this.#ended.abort(reason);
+  }
+}

@@ -1,0 +1,62 @@
+import type { EngineRequest } from '../engines/contract/engine';
+import type { FieldValues } from '../engines/contract/fields';
+import type { HttpRequest, HttpResponse, PageSnapshot } from '../engines/contract/http';
+import type { PluginProgram } from './types';
+
+/** Enough for a result list and one request for each row, and far short of a flood. */
+export const MOST_REQUESTS_PER_RUN = 50;
+export const FLOOD_MESSAGE = `It made more than the limit of ${MOST_REQUESTS_PER_RUN} requests in one run, and was stopped.`;
+
+/** Packaged scripts that a plugin's worker loads only if it needs them. */
+export const LIBRARIES = ['cheerio', 'dom', 'compiler'] as const;
+export type LibraryName = (typeof LIBRARIES)[number];
+
+export type WireRequest = Pick<HttpRequest, 'url' | 'method' | 'headers' | 'body' | 'redirect'>;
+export type WireResponse = Omit<HttpResponse, 'text'>;
+
+export type PageOrder =
+  | { kind: 'goto'; url: string; settle: boolean; userAgent?: string }
+  | { kind: 'wait'; selector: string; timeoutMs: number }
+  | { kind: 'type'; selector: string; text: string }
+  | { kind: 'click'; selector: string }
+  | { kind: 'read' };
+
+export type Task =
+  | { kind: 'search'; request: Omit<EngineRequest, 'settings'> }
+  | { kind: 'carry'; request: WireRequest; engineId: string; proxyUrl?: string }
+  | { kind: 'suggest'; query: string; lang?: string }
+  | { kind: 'status'; context: unknown };
+
+export interface Compiled {
+  modules: PluginProgram['modules'];
+  /** The hosts that its source names. */
+  hosts: string[];
+}
+
+/** What the background asks of a plugin's worker. The plugin can forge any answer, so those are `unknown`. */
+export interface WorkerCalls {
+  /** Asked before any of the plugin's code has run, so this answer can be trusted. */
+  compile(source: { entry: string; files: Record<string, string> }): Compiled;
+  start(setup: { program: PluginProgram; language: string; sendsConsole: boolean }): void;
+  describe(saved: FieldValues): unknown;
+  run(order: { run: number; part: number; saved: FieldValues; task: Task }): unknown;
+  abort(run: number): void;
+  ping(nothing: null): void;
+}
+
+/** What a worker may ask of the background. All but a library and the console belong to one run. */
+export interface HostCalls {
+  library(name: LibraryName): Blob;
+  log(line: string): void;
+  fetch(order: { run: number; id: number; request: WireRequest }): WireResponse;
+  cancel(order: { run: number; id: number }): void;
+  page(order: { run: number; order: PageOrder }): PageSnapshot | boolean;
+  emit(order: { run: number; rows: unknown }): void;
+}
+
+/** From the background to the sandboxed frame. `spawn` comes with the port that its worker is to answer on. */
+export type FrameOrder = { kind: 'spawn'; id: number; script: Blob } | { kind: 'terminate'; id: number };
+/** The frame's only message: whether it found itself isolated. */
+export interface FrameGreeting {
+  breach?: string;
+}

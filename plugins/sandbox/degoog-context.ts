@@ -1,0 +1,91 @@
+import type { EngineRequest } from '../../engines/contract/engine';
+import { webUrl } from '../../engines/contract/hosts';
+import { extractImageUrl } from './image-url';
+import { type Loose, plainCopy } from './loose';
+import type { Run } from './runs';
+
+const MOST_EMITS = 100;
+
+export type Request = Omit<EngineRequest, 'settings'>;
+
+/** What an engine reports besides its rows. */
+export interface Paging {
+  total?: number;
+  carried?: Record<string, string>;
+}
+
+export const userAgent = () => navigator.userAgent.replace('HeadlessChrome', 'Chrome');
+
+export function splitLanguage(tag = ''): { lang?: string; region?: string } {
+  const [lang, ...subtags] = tag.split('-');
+  return { lang: lang || undefined, region: subtags.find((subtag) => /^[A-Z]{2}$/.test(subtag)) };
+}
+
+export function acceptLanguage(tag?: string): string {
+  const { lang = 'en', region } = splitLanguage(tag);
+  if (region) return `${lang}-${region},${lang};q=0.9${lang === 'en' ? '' : ',en;q=0.8'}`;
+  return lang === 'en' ? 'en,en-US;q=0.9' : `${lang},en;q=0.9`;
+}
+
+function engineError(status: string, message: string, options: { httpStatus?: number; engine?: string } = {}): Error {
+  const { httpStatus, engine } = options;
+  return Object.assign(new Error(message), { name: 'SentinelBreach', status, httpStatus, engine });
+}
+
+function sentinel({ ok, status }: Response, engine = 'The provider'): void {
+  if (ok) return;
+  const refusal = status === 429 ? 'rate_limited' : 'blocked';
+  throw engineError(status >= 500 ? 'network' : refusal, `${engine} answered with HTTP ${status}.`, {
+    httpStatus: status,
+    engine,
+  });
+}
+
+function imageFilter({ size, layout, color, safe, type }: Request): Loose | undefined {
+  const nsfw = type === 'images' ? { off: undefined, moderate: 'moderate', strict: 'on' }[safe] : undefined;
+  const active = Object.entries({ size, layout, color, nsfw }).filter(([, value]) => value);
+  return active.length > 0 ? Object.fromEntries(active) : undefined;
+}
+
+async function resolveRedirect(run: Run, start: string): Promise<string | null> {
+  let url = webUrl(start);
+  const origin = url?.origin;
+  for (let hop = 0; url && hop < 3; hop++) {
+    const response = await run.fetch(url, { redirect: 'manual' }).catch(() => undefined);
+    const location = response?.headers.get('location');
+    url = location ? webUrl(location, url.href) : undefined;
+    if (url && url.origin !== origin) return url.href;
+  }
+  return null;
+}
+
+export function degoogContext(request: Request, run: Run, paging: Paging): Loose {
+  let emits = 0;
+  return {
+    ...splitLanguage(request.lang),
+    dateFrom: request.from,
+    dateTo: request.to,
+    searchType: request.type,
+    imageFilter: imageFilter(request),
+    signal: run.signal,
+    carried: request.cursor && Object.keys(request.cursor).length > 0 ? request.cursor : undefined,
+    fetch: run.fetch,
+    buildAcceptLanguage: () => acceptLanguage(request.lang),
+    userAgent,
+    sentinel,
+    engineError,
+    extractImageUrl,
+    signProxyUrl: (url: string) => url,
+    resolveRedirect: (url: string) => resolveRedirect(run, url),
+    pagination(report?: { total?: unknown }) {
+      const total = report?.total;
+      if (typeof total === 'number' && Number.isFinite(total)) paging.total = Math.max(1, Math.floor(total));
+    },
+    carry(values: Record<string, string>) {
+      paging.carried = { ...values };
+    },
+    emit(rows: unknown) {
+      if (++emits <= MOST_EMITS) run.host.call('emit', { run: run.id, rows: plainCopy(rows) }).catch(() => {});
+    },
+  };
+}

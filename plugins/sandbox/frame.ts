@@ -1,0 +1,30 @@
+import type { FrameGreeting, FrameOrder } from '../protocol';
+import { findBreach } from './isolation';
+
+function serve(port: MessagePort): void {
+  const workers = new Map<number, { worker: Worker; address: string }>();
+  port.onmessage = ({ data: order, ports }: MessageEvent<FrameOrder>) => {
+    if (order.kind === 'spawn') {
+      const address = URL.createObjectURL(order.script);
+      const worker = new Worker(address);
+      worker.postMessage(null, [...ports]);
+      workers.set(order.id, { worker, address });
+      return;
+    }
+    const running = workers.get(order.id);
+    if (!running) return;
+    running.worker.terminate();
+    URL.revokeObjectURL(running.address);
+    workers.delete(order.id);
+  };
+}
+
+/** The frame only starts and ends workers. It runs no plugin code itself: a loop here would freeze them all. */
+export function startFrame(): void {
+  addEventListener('message', async ({ source, ports: [port] }) => {
+    if (source !== parent || !port) return;
+    const breach = await findBreach();
+    if (!breach) serve(port);
+    port.postMessage({ breach } satisfies FrameGreeting);
+  });
+}

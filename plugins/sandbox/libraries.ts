@@ -1,0 +1,32 @@
+import type * as cheerio from 'cheerio';
+import type { compile } from '../compile/compile';
+import type { HostCalls, LibraryName } from '../protocol';
+import type { Peer } from '../rpc';
+import type { copyPage } from './page-copy';
+
+interface Libraries {
+  cheerio: typeof cheerio;
+  dom: typeof copyPage;
+  compiler: typeof compile;
+}
+
+export type Host = Peer<HostCalls>;
+
+declare function importScripts(address: string): void;
+
+const slot = (name: LibraryName) => Symbol.for(`sheaf.${name}`);
+const loading = new Map<LibraryName, Promise<void>>();
+
+/** Each library is a script of its own, which hands over its exports with this. */
+export function provideLibrary<Name extends LibraryName>(name: Name, library: Libraries[Name]): void {
+  Reflect.set(globalThis, slot(name), library);
+}
+
+export async function loadLibrary<Name extends LibraryName>(host: Host, name: Name): Promise<Libraries[Name]> {
+  if (!loading.has(name)) {
+    const loaded = host.call('library', name).then((script) => importScripts(URL.createObjectURL(script)));
+    loading.set(name, loaded);
+  }
+  await loading.get(name);
+  return Reflect.get(globalThis, slot(name));
+}

@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import browser from 'webextension-polyfill';
+import type { Field } from '../engines/contract/fields';
+import { PLUGIN_KINDS, type PluginContent, type PluginPart, type PluginRecord } from '../plugins/types';
+import { defineStore } from './store';
+
+const text = v.optional(v.string());
+const texts = v.array(v.string());
+const flag = v.optional(v.boolean());
+const number = v.optional(v.number());
+
+const fieldSchema: v.GenericSchema<Field> = v.object({
+  key: v.string(),
+  label: v.string(),
+  type: v.custom<Field['type']>((type) => typeof type === 'string'),
+  default: v.optional(v.union([v.string(), texts])),
+  ...v.entriesFromList(['required', 'secret', 'advanced'], flag),
+  ...v.entriesFromList(['placeholder', 'description', 'fieldset', 'addLabel', 'accept'], text),
+  ...v.entriesFromList(['options', 'optionLabels'], v.optional(texts)),
+  ...v.entriesFromList(['min', 'max', 'step', 'minSizeKb', 'maxSizeKb'], number),
+  visibleWhen: v.optional(v.object({ key: v.string(), equals: v.string() })),
+  itemSchema: v.optional(v.array(v.lazy(() => fieldSchema))),
+});
+
+export const partSchema: v.GenericSchema<PluginPart> = v.object({
+  kind: v.picklist(PLUGIN_KINDS),
+  id: v.string(),
+  name: v.string(),
+  settings: v.array(fieldSchema),
+  types: v.optional(v.pipe(texts, v.nonEmpty())),
+  ...v.entriesFromList(['description', 'bang', 'transport'], text),
+  ...v.entriesFromList(['masks', 'available', 'dependsOnSettings'], flag),
+  ...v.entriesFromList(['timeoutMs', 'refreshMs'], number),
+});
+
+/** What a package and its record share. */
+export const packageEntries = {
+  name: v.pipe(v.string(), v.trim(), v.nonEmpty()),
+  origin: v.optional(
+    v.variant('kind', [
+      v.object({ kind: v.literal('store'), store: v.string(), path: v.string(), version: v.string() }),
+      v.object({ kind: v.literal('folder'), path: v.string(), stamp: text }),
+    ]),
+  ),
+  off: flag,
+  oneByOne: flag,
+};
+
+const recordSchema: v.GenericSchema<PluginRecord> = v.looseObject({
+  ...packageEntries,
+  key: v.string(),
+  parts: v.array(partSchema),
+  wanted: texts,
+  hosts: texts,
+  revision: v.string(),
+  describedWith: text,
+  hostsBefore: v.optional(v.record(v.string(), texts)),
+});
+
+/** The index of installed plugins, in name order. It is read for every search, so it holds no source. */
+export const pluginsStore = defineStore({
+  key: 'plugins',
+  schema: v.looseObject({ installed: v.optional(v.array(recordSchema), []) }),
+});
+
+export async function changePlugin(
+  key: string,
+  change: (record: PluginRecord) => Partial<PluginRecord>,
+): Promise<void> {
+  await pluginsStore.update((all) => ({
+    ...all,
+    installed: all.installed.map((record) => (record.key === key ? { ...record, ...change(record) } : record)),
+  }));
+}
+
+export const contentKey = (key: string) => `plugin:${key}`;
+
+export async function readContent({ key, name }: PluginRecord): Promise<PluginContent> {
+  const content = (await browser.storage.local.get(contentKey(key)))[contentKey(key)] as PluginContent | undefined;
+  if (!content?.program) throw new Error(`The files of the plugin ${name} are missing. Install it again.`);
+  return content;
+}
