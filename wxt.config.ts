@@ -1,7 +1,7 @@
 import { defineConfig, type UserManifest } from 'wxt';
 import { builtInEngines } from './engines/built-ins';
 import { originPatterns } from './engines/contract/hosts';
-import { SEARCH_HOST } from './network/firefox/search-host';
+import { SEARCH_HOST, THUMBNAIL_HOSTS } from './network/firefox/hosts';
 
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
 
@@ -51,7 +51,7 @@ const firefox: UserManifest = {
     },
   },
   permissions: [...permissions, 'proxy', 'tabHide', 'webRequestBlocking'],
-  host_permissions: originPatterns([...defaultHosts, SEARCH_HOST]),
+  host_permissions: originPatterns([...defaultHosts, ...THUMBNAIL_HOSTS, SEARCH_HOST]),
   chrome_settings_overrides: {
     search_provider: {
       name: 'Sheaf',

@@ -1,8 +1,8 @@
 import browser from 'webextension-polyfill';
 import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
 import { startHopListener } from '../../network/firefox/hop-listener';
+import { SEARCH_HOST } from '../../network/firefox/hosts';
 import { startProxyListeners } from '../../network/firefox/proxy';
-import { SEARCH_HOST } from '../../network/firefox/search-host';
 import { keepCookiesOffThumbnails } from '../../network/firefox/thumbnails';
 import { startAhead } from './search-ports';
 

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { t } from '../../locales/translate';
 import type { Suggestion } from '../../search/types';
+import { loadInterfaceLanguage } from './language';
 import { openResults } from './open-results';
 import { suggest } from './suggestions';
 
@@ -19,7 +20,8 @@ function toEntry({ text, label }: Suggestion): browser.Omnibox.SuggestResult {
 export function startOmnibox(): void {
   let keystrokes = 0;
 
-  browser.omnibox.onInputStarted.addListener(() => {
+  browser.omnibox.onInputStarted.addListener(async () => {
+    await loadInterfaceLanguage();
     browser.omnibox.setDefaultSuggestion({ description: omniboxText(t('Search with Sheaf')) });
   });
 

@@ -4,7 +4,7 @@ import { sendByBrowser } from '../browser-hop';
 import { nextRuleId } from '../header-rules';
 import type { SendHop } from '../route';
 import { BACKGROUND_REQUESTS, hopMark, markOf } from '../watch-request';
-import { SEARCH_HOST } from './search-host';
+import { SEARCH_HOST } from './hosts';
 
 interface Passage {
   proxy: URL;

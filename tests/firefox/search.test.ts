@@ -82,8 +82,8 @@ test('a rendered page waits for leave to use cookies, then runs in a hidden tab 
     hiddenMeanwhile = await hiddenTabs();
     return providers.standIn(request, response);
   });
-  await press(page, 'cookies');
-  await expect.poll(() => outcomes(page)).toEqual({ google: 'results' });
+  await press(page, 'Use my cookies');
+  await shows(page, '[data-outcome=results]');
   expect([hiddenMeanwhile, await hiddenTabs()]).toEqual([1, 0]);
   expect(sent()).not.toContain(UUID);
 });
@@ -97,14 +97,16 @@ test('a revoked host permission is restored with one click', async () => {
   await expect.poll(() => outcomes(page)).toEqual({ brave: 'results' });
 });
 
-test("a thumbnail carries none of the user's cookies, even from a host that Sheaf has access to", async () => {
-  await signIn('th.bing.com');
-  await signIn('pictures.example');
-  await firefox.own.evaluate(() => {
-    for (const host of ['th.bing.com', 'pictures.example'])
-      document.body.append(Object.assign(new Image(), { src: `https://${host}/a.png` }));
-  });
-  await expect.poll(() => firefox.providers.requests.length).toBe(2);
+test("a thumbnail comes without the user's cookies, or not at all", async () => {
+  const hosts = ['th.bing.com', 'pictures.example'];
+  for (const host of hosts) await signIn(host);
+  const page = await firefox.open('newtab.html');
+  const load = (host) =>
+    new Promise((onerror) =>
+      document.body.append(Object.assign(new Image(), { src: `https://${host}/a.png`, onerror })),
+    );
+  for (const host of hosts) await page.evaluate(load, host);
+  expect(firefox.providers.requests.map(({ url }) => url.hostname)).toEqual(['th.bing.com']);
   expect(sent()).not.toMatch(new RegExp(`users-own|${UUID}`));
 });
 
