@@ -1,0 +1,45 @@
+import { useId } from 'preact/hooks';
+
+interface Props {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  hint?: string;
+  placeholder?: string;
+  isCode?: boolean;
+  /** Makes it a list to choose from. */
+  choices?: [value: string, label: string][];
+}
+
+export function SiteField({ label, value, onChange, hint, placeholder, isCode, choices }: Props) {
+  const id = useId();
+  const shared = { id, value, class: isCode ? 'input code' : 'input', 'aria-describedby': hint && `${id}-hint` };
+  return (
+    <div class="site-field">
+      <label for={id}>{label}</label>
+      {choices ? (
+        <select {...shared} onChange={(event) => onChange(event.currentTarget.value)}>
+          {choices.map(([choice, text]) => (
+            <option key={choice} value={choice}>
+              {text}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          {...shared}
+          type="text"
+          placeholder={placeholder}
+          spellcheck={false}
+          autocomplete="off"
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      )}
+      {hint && (
+        <small id={`${id}-hint`} class="faint">
+          {hint}
+        </small>
+      )}
+    </div>
+  );
+}
