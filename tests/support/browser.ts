@@ -1,8 +1,8 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium, type Page } from '@playwright/test';
+import { type BrowserContext, chromium, expect, type Page } from '@playwright/test';
 import { findBrowser } from '../../companion/browser/find-browser';
 import { originPatterns } from '../../engines/contract/hosts';
 import type { Providers } from './provider-server';
@@ -14,45 +14,73 @@ export interface LaunchOptions {
   apiPermissions?: string[];
   /** The folder of another extension to load in place of Sheaf. */
   build?: string;
+  args?: string[];
   env?: Record<string, string>;
 }
 
-function copyWithPermissions(build: string, folder: string, granted: string[]) {
+export function copyBuild(build: string, folder: string, changeManifest) {
   cpSync(build, folder, { recursive: true });
   const file = join(folder, 'manifest.json');
   const manifest = JSON.parse(readFileSync(file, 'utf8'));
-  manifest.permissions.push(...granted);
-  manifest.optional_permissions = manifest.optional_permissions.filter((name) => !granted.includes(name));
+  changeManifest(manifest);
   writeFileSync(file, JSON.stringify(manifest));
   return folder;
+}
+
+const requiring = (granted: string[]) => (manifest) => {
+  manifest.permissions.push(...granted);
+  manifest.optional_permissions = manifest.optional_permissions.filter((name) => !granted.includes(name));
+};
+
+/** Branded Chrome ignores `--load-extension`, so there the extension is loaded through the DevTools pipe. */
+async function workerOf(context: BrowserContext, extension: string) {
+  const started = (timeout: number) =>
+    context.serviceWorkers()[0] ?? context.waitForEvent('serviceworker', { timeout });
+  try {
+    return await started(15_000);
+  } catch {
+    const session = await context.browser().newBrowserCDPSession();
+    await session.send('Extensions.loadUnpacked', { path: extension });
+    return started(30_000);
+  }
+}
+
+/** The first-run page opens by itself, and would otherwise take the focus at some moment during a test. */
+async function closeWelcome(context: BrowserContext) {
+  const find = () => context.pages().find((page) => page.url().endsWith('/welcome.html'));
+  await expect.poll(() => find() !== undefined, { timeout: 30_000, intervals: [20] }).toBe(true);
+  await find().close();
 }
 
 /** A real browser with the built extension, in a new profile, with every host name led to the stand-in providers. */
 export async function launchSheaf(
   providers: Providers,
-  { apiPermissions = [], build = BUILD, env }: LaunchOptions = {},
+  { apiPermissions = [], build = BUILD, args = [], env }: LaunchOptions = {},
 ) {
   const folder = mkdtempSync(join(tmpdir(), 'sheaf-test-'));
   const profile = join(folder, 'profile');
   const extension =
-    apiPermissions.length > 0 ? copyWithPermissions(build, join(folder, 'build'), apiPermissions) : build;
+    apiPermissions.length > 0 ? copyBuild(build, join(folder, 'build'), requiring(apiPermissions)) : build;
 
   async function launch() {
     const context = await chromium.launchPersistentContext(profile, {
       executablePath: (await findBrowser()).path,
       headless: true,
+      ignoreDefaultArgs: ['--disable-extensions'],
       env: { ...process.env, ...env },
       args: [
         `--disable-extensions-except=${extension}`,
         `--load-extension=${extension}`,
+        '--enable-unsafe-extension-debugging',
         ...providers.browserArguments,
+        ...args,
       ],
     });
-    const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
-    return { context, worker };
+    return { context, worker: await workerOf(context, extension) };
   }
 
   const started = await launch();
+  if (existsSync(join(extension, 'welcome.html'))) await closeWelcome(started.context);
   const id = new URL(started.worker.url()).hostname;
 
   /** Runs a function in a blank page of the extension, which has its API and none of its scripts. */

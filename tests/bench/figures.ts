@@ -1,0 +1,20 @@
+export function median(values: number[]) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
+export const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Prints one figure. One that misses its target makes the run exit with an error. */
+export function report(name: string, figure: string, target?: { is: string; met: boolean }) {
+  console.log(
+    `  ${name.padEnd(46)} ${figure.padEnd(44)} ${target ? `${target.met ? 'met' : 'MISSED'}: ${target.is}` : ''}`,
+  );
+  if (target && !target.met) process.exitCode = 1;
+}
+
+export function needsData() {
+  if (process.env.SHEAF_DATA) return process.env.SHEAF_DATA;
+  console.log('  Skipped: SHEAF_DATA is not set.');
+  process.exit();
+}

@@ -1,0 +1,40 @@
+import { pause } from './figures';
+
+/** Runs in each page before its own scripts. Times are milliseconds since 1970. */
+const STOPWATCH = `
+window.marks = { shift: 0 };
+window.ended = new Promise((resolve) => {
+  const note = (name, selector) => {
+    if (!marks[name] && document.querySelector(selector)) marks[name] = performance.timeOrigin + performance.now();
+  };
+  new MutationObserver(() => {
+    note('box', 'input[type=search]');
+    note('first', 'article');
+    note('all', 'main[aria-busy=false] article');
+    if (marks.all) resolve(marks);
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
+});
+new PerformanceObserver((list) => {
+  for (const { startTime, value } of list.getEntries()) if (startTime > 1000) marks.shift += value;
+}).observe({ type: 'layout-shift' });`;
+
+export async function timedPage(extension) {
+  const page = await extension.context.newPage();
+  await page.addInitScript(STOPWATCH);
+  return page;
+}
+
+/** Leaves the last page behind, and lets the machine go quiet. */
+export async function clear(page) {
+  await page.goto('about:blank');
+  await page.bringToFront();
+  await pause(400);
+}
+
+/** Milliseconds from `since`, or from the page's navigation, to its first row and to its last. */
+export async function rowTimes(page, since?: number) {
+  const { first, all, origin } = await page.evaluate(
+    'ended.then((marks) => ({ ...marks, origin: performance.timeOrigin }))',
+  );
+  return { first: first - (since ?? origin), all: all - (since ?? origin) };
+}
