@@ -6,5 +6,6 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 export default defineUnlistedScript(() => {
   // A search with an id, in the history entry or handed over in the fragment, may need no request at all.
   if (history.state || location.hash || !new URLSearchParams(location.search).get('q')?.trim()) return;
-  void browser.runtime.sendMessage({ call: 'headStart', argument: location.search });
+  const argument = { search: location.search, isPrivate: browser.extension.inIncognitoContext };
+  void browser.runtime.sendMessage({ call: 'headStart', argument });
 });

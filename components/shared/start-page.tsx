@@ -1,5 +1,7 @@
 import { type ComponentChild, render } from 'preact';
-import { type General, generalStore } from '../../settings/general';
+import { loadLanguage } from '../../locales/load';
+import { type General, generalStore, interfaceLanguage } from '../../settings/general';
+import { limitPicturesToGrantedHosts } from '../../settings/picture-policy';
 import { useWatched, watched } from './watched';
 import './theme.css';
 import './controls.css';
@@ -16,9 +18,14 @@ export function useGeneral(): General {
   return useWatched(general);
 }
 
-/** Shows a surface in the user's theme. */
+/** Shows a surface in the user's theme and language. */
 export async function startPage(view: ComponentChild): Promise<void> {
   apply(await generalStore.get());
-  generalStore.watch(apply);
+  const language = interfaceLanguage(general.value);
+  generalStore.watch((settings) => (interfaceLanguage(settings) === language ? apply(settings) : location.reload()));
+  document.documentElement.lang = language === 'zh' ? 'zh-CN' : language;
+  // English is better than a blank page.
+  await loadLanguage(language).catch(console.error);
+  if (import.meta.env.FIREFOX) await limitPicturesToGrantedHosts();
   render(view, document.body);
 }
