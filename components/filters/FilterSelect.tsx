@@ -14,6 +14,13 @@ interface Props {
 /** A change starts a new search, which makes the filters anew. The one that was changed takes the focus back. */
 let justChanged: string | undefined;
 
+/** On a closed list an arrow would change the value, and so search, at every step towards the wanted one. */
+function openOnArrow(event: KeyboardEvent): void {
+  if (!event.key.startsWith('Arrow') || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  (event.currentTarget as HTMLSelectElement).showPicker();
+}
+
 export function FilterSelect({ label, value, choices, onChange }: Props) {
   const ref = useRef<HTMLSelectElement>(null);
   useLayoutEffect(() => {
@@ -34,6 +41,7 @@ export function FilterSelect({ label, value, choices, onChange }: Props) {
       class={value === choices[0]?.[0] ? 'filter-select' : 'filter-select chosen'}
       aria-label={label}
       value={value}
+      onKeyDown={openOnArrow}
       onChange={(event) => change(event.currentTarget.value)}
     >
       {all.map(([choice, text]) => (

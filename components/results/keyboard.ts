@@ -55,7 +55,9 @@ function onKeyDown(event: KeyboardEvent): void {
   const modified = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState('AltGraph');
   if (modified || event.isComposing || event.defaultPrevented) return;
   if (event.shiftKey && event.key.startsWith('Arrow')) return;
-  if ((event.target as Element).closest?.('input, select, textarea, dialog, [popover]')) return;
+  if ((event.target as Element).closest?.('input, textarea, dialog, [popover]')) return;
+  // A key that is held down may run through the rows, but not through searches.
+  if (event.repeat && !/^(j|k|Arrow\w+)$/.test(event.key)) return;
   const action = actionFor(event.key);
   if (!action) return;
   event.preventDefault();
