@@ -6,6 +6,9 @@ const ANSWERED = new Set(['results', 'recovered', 'empty']);
 /** A provider's text must not be able to steer the terminal. */
 export const plain = (text: string) => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
 
+/** For commands that are printed to be pasted. A plugin chooses its own id. */
+export const shellWord = (word: string) => (/^[\w.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+
 function displayUrl({ url, targetHost }: Row): string {
   if (targetHost) return targetHost;
   const { host, pathname } = new URL(url);
@@ -20,7 +23,8 @@ function resultOf(row: Row) {
 function nextStep({ remedy }: EngineStatus, by: Answered['by']): string {
   if (!remedy) return '';
   if (by === 'user') return remedy.kind === 'pass-check' ? '' : " See Sheaf's options, under Engines.";
-  return remedy.kind === 'allow' && remedy.hosts.length > 0 ? ` Run "sheaf plugins" to approve its hosts.` : '';
+  if (remedy.kind !== 'allow' || remedy.hosts.length === 0) return '';
+  return ` To allow it, run: sheaf approve ${[remedy.id, ...remedy.hosts].map(shellWord).join(' ')}`;
 }
 
 /** What `--json` prints, and what MCP clients get as structured content. */

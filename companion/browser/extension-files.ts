@@ -4,6 +4,7 @@ import { join } from 'node:path';
 
 export interface Manifest {
   key: string;
+  version: string;
   version_name?: string;
   background: { service_worker: string };
   permissions: string[];
@@ -25,15 +26,23 @@ export function editManifest(folder: string, changes: (manifest: Manifest) => Pa
   writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, ...changes(manifest) }));
 }
 
-/** A profile keeps running the worker that it first saw under a name, so the copy's is named after its contents. */
+/**
+ * A profile keeps running the worker that it has cached until both the worker's file name and the extension's version
+ * differ, so in the copy both follow from the worker's contents.
+ */
 export function copyExtension(from: string, to: string): void {
   rmSync(to, { recursive: true, force: true });
   cpSync(from, to, { recursive: true });
-  editManifest(to, ({ background }) => {
+  editManifest(to, ({ background, version }) => {
     const worker = join(to, background.service_worker);
-    const name = `background-${createHash('sha256').update(readFileSync(worker)).digest('hex').slice(0, 12)}.js`;
+    const build = createHash('sha256').update(readFileSync(worker)).digest().readUInt16BE();
+    const name = `background-${build}.js`;
     renameSync(worker, join(to, name));
-    return { background: { ...background, service_worker: name } };
+    return {
+      background: { ...background, service_worker: name },
+      version: `${version}.${build}`,
+      version_name: version,
+    };
   });
 }
 

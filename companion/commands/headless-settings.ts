@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { plain } from '../answer-text';
+import { plain, shellWord } from '../answer-text';
 import { withHeadless } from '../headless/lease';
 import { pluginFolders } from '../host/plugin-folders';
 import { readSnowChoices, snowConfigPath } from '../host/snow-config';
@@ -14,7 +14,7 @@ function describe({ name, path, ids, approved, awaiting, error, isWaiting }: Fol
     ids.length > 0 && `Supplies: ${ids.join(', ')}`,
     approved.length > 0 && `May contact: ${hostList(approved)}`,
     awaiting.length > 0 && `Asks for: ${hostList(awaiting)}`,
-    (isWaiting || awaiting.length > 0) && `To approve it: sheaf approve ${/^[\w.-]+$/.test(name) ? name : `"${name}"`}`,
+    (isWaiting || awaiting.length > 0) && `To approve it: sheaf approve ${shellWord(name)}`,
     error && `Error: ${error}`,
   ];
   return lines.flatMap((line) => (line ? plain(line) : [])).join('\n  ');

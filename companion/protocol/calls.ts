@@ -77,7 +77,6 @@ export interface FolderPluginStatus {
 
 export interface ExtensionReport {
   allowsSearches: boolean;
-  allowsFolders: boolean;
 }
 
 export type ExtensionCalls = {

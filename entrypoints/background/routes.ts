@@ -1,12 +1,31 @@
 import type { TransportInfo } from '../../engines/contract/http';
 import type { Route } from '../../network/route';
+import { choicesStore } from '../../settings/engine-choices';
+import { connectedHost } from './companion-link';
+import { byCurl } from './curl-hop';
+import { chooseProxy } from './proxy-choice';
+
+const CURL: TransportInfo = {
+  id: 'curl',
+  name: 'curl',
+  description: "A plain request by this computer's curl, through the companion.",
+  hosts: [],
+};
 
 /** The ways out that the companion adds to the list of transports. */
 export function routeTransports(): TransportInfo[] {
-  return [];
+  return connectedHost() ? [CURL] : [];
 }
 
 /** Asked once for each run. Throws an `EngineError` where the engine's proxy cannot be used. */
-export async function routeFor(_engineId: string, _transport: string): Promise<Route> {
-  return {};
+export async function routeFor(engineId: string, transport: string): Promise<Route> {
+  const proxyUrl = await chooseProxy(engineId);
+  // Chromium's own proxy setting would catch the user's tabs too.
+  if (proxyUrl) return { proxyUrl, send: byCurl(proxyUrl) };
+
+  const choices = (await choicesStore.get())[engineId];
+  const canCurl = connectedHost() !== undefined && !choices?.useCookies;
+  // A plugin's mere preference for curl does not make it need the companion. The user's own choice does.
+  if (transport === CURL.id && (canCurl || choices?.transport === CURL.id)) return { send: byCurl() };
+  return transport === 'auto' && canCurl ? { sendAgain: byCurl() } : {};
 }

@@ -1,5 +1,5 @@
 // `npm run demo`: the built extension against the stand-in providers, for a machine with no network.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openWindow } from '../../companion/browser/open-window';
 import { sheafHome } from '../../companion/places';
@@ -18,7 +18,7 @@ document.documentElement.insertBefore(notice, document.body);
 /** Only the demo profile's copy of the extension is changed. */
 function addNotice(folder: string) {
   writeFileSync(join(folder, 'demo-notice.js'), NOTICE_SCRIPT);
-  for (const page of ['newtab.html', 'popup.html', 'options.html']) {
+  for (const page of readdirSync(folder).filter((name) => /^(newtab|popup|options|welcome)\.html$/.test(name))) {
     const file = join(folder, page);
     const html = readFileSync(file, 'utf8');
     writeFileSync(file, html.replace('</head>', '<script defer src="/demo-notice.js"></script></head>'));

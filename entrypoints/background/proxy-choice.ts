@@ -1,0 +1,32 @@
+import { EngineError, messageOf } from '../../engines/contract/outcome';
+import { DIRECT, proxiesStore, proxyLoginsStore } from '../../settings/proxies';
+import { parseProxy, proxyUrlOf } from '../../settings/proxy-address';
+
+/** Each engine has its own turn. With one for all, four engines on two proxies would never change theirs. */
+const turns = new Map<string, number>();
+
+/** The proxy's address with its login. */
+export async function proxyUrlById(id: string): Promise<string> {
+  const [{ list }, logins] = await Promise.all([proxiesStore.get(), proxyLoginsStore.get()]);
+  const proxy = list.find((saved) => saved.id === id);
+  if (!proxy) throw new Error('It has been removed from the list.');
+  return proxyUrlOf({ address: parseProxy(proxy.address).address, login: logins[id] });
+}
+
+/** Which proxy this run of an engine uses, if any. Each call takes a turn. How it is reached is not decided here. */
+export async function chooseProxy(engineId: string): Promise<string | undefined> {
+  const { list, overrides } = await proxiesStore.get();
+  let id = Object.hasOwn(overrides, engineId) ? overrides[engineId] : undefined;
+  const shared = list.filter((proxy) => proxy.shared);
+  if (id === undefined && shared.length > 0) {
+    const turn = turns.get(engineId) ?? turns.size;
+    turns.set(engineId, turn + 1);
+    id = shared[turn % shared.length]?.id;
+  }
+  if (id === undefined || id === DIRECT) return undefined;
+  return proxyUrlById(id).catch((error) => {
+    throw new EngineError('failed', `Its proxy cannot be used, so nothing was sent. ${messageOf(error)}`, {
+      remedy: { kind: 'configure', id: engineId },
+    });
+  });
+}
