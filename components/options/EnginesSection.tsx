@@ -1,0 +1,37 @@
+import { t } from '../../locales/translate';
+import { choicesStore } from '../../settings/engine-choices';
+import { AddSite } from '../add-site/AddSite';
+import { CheckEngines } from '../health/CheckEngines';
+import { orderedTypes, typeName } from '../shared/type-names';
+import { useCatalogue } from '../shared/use-catalogue';
+import { useStore } from '../shared/use-store';
+import { EngineRow } from './EngineRow';
+import { Group } from './Group';
+
+export function EnginesSection() {
+  const catalogue = useCatalogue();
+  const choices = useStore(choicesStore);
+  if (!catalogue || !choices) return null;
+  const byType = Map.groupBy(catalogue.engines, ({ types }) => types[0] ?? 'web');
+
+  return (
+    <>
+      <div class="option-stack">
+        <p class="option-group-about">
+          {t('A search asks every engine of its type that is switched on. A bang asks one engine, on or off.')}
+        </p>
+        <div class="option-line">
+          <AddSite />
+          <CheckEngines />
+        </div>
+      </div>
+      {orderedTypes([...byType.keys()]).map((type) => (
+        <Group key={type} title={typeName(type)}>
+          {byType.get(type)?.map((engine) => (
+            <EngineRow key={engine.id} engine={engine} choices={choices[engine.id]} transports={catalogue.transports} />
+          ))}
+        </Group>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export function GeneralSection() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function SitesSection() {
+  return null;
+}
