@@ -33,7 +33,9 @@ export function SearchPage({ session, general, onSearch }: Props) {
         />
       )}
       beside={({ mayMove }) =>
-        general.answers && state?.subjectUrl && <CardSlot search={state} lang={params.lang} rowsMayMove={mayMove} />
+        general.answers &&
+        state?.subjectUrl &&
+        !state.calculation && <CardSlot search={state} lang={params.lang} rowsMayMove={mayMove} />
       }
     />
   );

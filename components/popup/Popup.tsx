@@ -5,6 +5,7 @@ import { optionsAddress, resultsAddress } from '../../messages/addresses';
 import type { SearchParams } from '../../search/types';
 import { saveGeneral } from '../../settings/general';
 import { handOverAddress } from '../new-tab/navigation';
+import { StatusSlot } from '../new-tab/StatusSlot';
 import { moveThroughRows, useShortcuts } from '../results/keyboard';
 import { Results } from '../results/Results';
 import { openSession, type Session } from '../results/session';
@@ -75,6 +76,7 @@ export function Popup({ openTab }: { openTab: (url: string) => void }) {
       ) : (
         <main aria-busy={false} />
       )}
+      {general.statusLine !== 'off' && <StatusSlot session={session} />}
     </div>
   );
 }

@@ -17,7 +17,7 @@ interface Explanation {
 }
 
 function explainRefusal({ reason, message }: Refusal, params: SearchParams): Explanation {
-  const { q, type } = params;
+  const { q } = params;
   const base = { Icon: CircleAlert, text: t(message) };
   switch (reason) {
     case 'empty':
@@ -31,7 +31,7 @@ function explainRefusal({ reason, message }: Refusal, params: SearchParams): Exp
       return { ...base, title: t('Unknown engine'), next };
     }
     case 'bad-filter': {
-      const next = { label: t('Search without filters'), params: { q, type } };
+      const next = { label: t('Search without filters'), params: { q } };
       return { ...base, title: t('A filter cannot be used'), next };
     }
     default:
