@@ -1,7 +1,7 @@
 import { launchSheaf, outcomes } from '../support/browser';
+import { heapsOf, INSPECTABLE, targetsOf } from '../support/inspector';
 import { startProviders } from '../support/provider-server';
 import { pause, report } from './figures';
-import { heapsOf, INSPECTABLE, targetsOf } from './inspector';
 
 const SEARCHES = 500;
 /** By then the cache and the browser's history are full, and the hot code is compiled. */

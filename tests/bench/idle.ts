@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBrowser } from '../../companion/browser/find-browser';
 import { BUILD, copyBuild } from '../support/browser';
+import { INSPECTABLE, inspectorAddress, targetsOf } from '../support/inspector';
 import { startProviders } from '../support/provider-server';
 import { pause, report } from './figures';
-import { INSPECTABLE, inspectorAddress, targetsOf } from './inspector';
 
 // A worker never sleeps while a debugger is attached to it, so this browser has no driver.
 const providers = await startProviders();

@@ -1,0 +1,51 @@
+import puppeteer from 'puppeteer-core';
+import { launchSheaf } from '../support/browser';
+import { INSPECTABLE, inspectorAddress } from '../support/inspector';
+import { expect, outcomes, test } from '../support/sheaf';
+
+async function allowInPrivateWindows(sheaf) {
+  const page = await sheaf.context.newPage();
+  await page.goto('chrome://extensions');
+  // Without developer mode, the reload that follows would switch an unpacked extension off.
+  await page.evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.updateExtensionConfiguration({ extensionId, incognitoAccess: true });
+  }, sheaf.id);
+  await expect
+    .poll(() => sheaf.evaluate(() => chrome.extension.isAllowedIncognitoAccess()).catch(() => false))
+    .toBe(true);
+}
+
+test('a private window searches, restores its list, and leaves nothing behind', async ({ providers }) => {
+  const sheaf = await launchSheaf(providers, { args: INSPECTABLE });
+  try {
+    await allowInPrivateWindows(sheaf);
+    await sheaf.grant(['*']);
+    await sheaf.store('general', { keepRecentSearches: true, welcomed: true });
+    providers.on('*.bing.com', { status: 429 });
+    const everythingStored = () =>
+      sheaf.evaluate(() => Promise.all([chrome.storage.local.get(), chrome.storage.session.get()]));
+    const before = await everythingStored();
+
+    // Playwright does not show the windows of a profile that it did not make.
+    const browser = await puppeteer.connect({ browserURL: inspectorAddress(sheaf.profile) });
+    await sheaf.evaluate(() => chrome.windows.create({ incognito: true, url: 'https://private.example/' }));
+    const page = await (await browser.waitForTarget((target) => target.url().includes('private.example'))).page();
+    const ended = () => page.waitForSelector('main[aria-busy=false] article');
+    await page.goto(sheaf.url('newtab.html?q=secretword&engines=brave,bing,google'));
+    await ended();
+    expect(await page.evaluate(() => chrome.extension.inIncognitoContext)).toBe(true);
+    expect(await outcomes(page)).toEqual({ brave: 'results', bing: 'blocked', google: 'results' });
+
+    await page.reload();
+    await ended();
+    expect(providers.requestsTo('*.brave.com')).toHaveLength(1);
+    await page.close();
+    await browser.disconnect();
+
+    expect(await everythingStored()).toEqual(before);
+    expect(await sheaf.evaluate(() => caches.keys())).toEqual([]);
+  } finally {
+    await sheaf.close();
+  }
+});
