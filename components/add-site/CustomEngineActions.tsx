@@ -2,9 +2,10 @@ import { useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { removeSite } from '../../messages/custom-sites';
 import { customSitesStore } from '../../settings/custom-sites';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 import { lazyView } from '../shared/lazy-view';
 import { useStore } from '../shared/use-store';
-import { useAttempt } from './use-attempt';
 import './CustomEngineActions.css';
 
 const SiteDialog = lazyView(async () => (await import('./SiteDialog')).SiteDialog);
@@ -28,11 +29,7 @@ export function CustomEngineActions({ engineId }: { engineId: string }) {
       >
         {isAsking ? t('Remove {name} for good', { name: site.name }) : t('Remove site')}
       </button>
-      {problem && (
-        <p class="notice error" role="alert">
-          {t(problem)}
-        </p>
-      )}
+      <Problem text={problem} />
       {isEditing && <SiteDialog saved={site} onClose={() => setEditing(false)} />}
     </div>
   );

@@ -1,8 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { t } from '../../locales/translate';
+import { Problem } from '../options/Problem';
 
 interface Props {
-  problem: string;
+  problem?: string;
   onCancel: () => void;
   children: ComponentChildren;
 }
@@ -10,11 +11,7 @@ interface Props {
 export function DialogFoot({ problem, onCancel, children }: Props) {
   return (
     <div class="site-dialog-foot">
-      {problem && (
-        <p class="notice error" role="alert">
-          {t(problem)}
-        </p>
-      )}
+      <Problem text={problem} />
       <button type="button" class="button" onClick={onCancel}>
         {t('Cancel')}
       </button>

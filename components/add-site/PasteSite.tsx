@@ -4,9 +4,10 @@ import { fileText } from '../../engines/contract/file-text';
 import { LIMITS, megabytes } from '../../engines/contract/limits';
 import { t } from '../../locales/translate';
 import { guessSite } from '../../messages/custom-sites';
+import { useAttempt } from '../options/use-attempt';
+import { askForHosts } from './ask-for-hosts';
 import { DialogFoot } from './DialogFoot';
 import { SiteField } from './SiteField';
-import { askForHosts, useAttempt } from './use-attempt';
 
 export function PasteSite({
   onGuessed,
@@ -16,7 +17,7 @@ export function PasteSite({
   onCancel: () => void;
 }) {
   const [pasted, setPasted] = useState('');
-  const { attempt, isBusy, problem } = useAttempt();
+  const { attempt, busy, problem } = useAttempt();
 
   async function readPasted() {
     await askForHosts(hostsOf({ address: typedUrl(pasted)?.href ?? '', moreHosts: [] }));
@@ -38,7 +39,7 @@ export function PasteSite({
     <form
       onSubmit={(event) => {
         event.preventDefault();
-        void attempt(readPasted);
+        if (!busy) void attempt(readPasted);
       }}
     >
       <SiteField
@@ -61,7 +62,7 @@ export function PasteSite({
       </div>
       <DialogFoot problem={problem} onCancel={onCancel}>
         <button type="submit" class="button primary" disabled={!pasted.trim()}>
-          {isBusy ? t('Reading…') : t('Continue')}
+          {busy ? t('Reading…') : t('Continue')}
         </button>
       </DialogFoot>
     </form>

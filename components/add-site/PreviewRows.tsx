@@ -6,8 +6,8 @@ import './PreviewRows.css';
 
 interface Props {
   preview?: SitePreview;
-  isBusy: boolean;
-  problem: string;
+  busy: boolean;
+  problem?: string;
   onAllow: (hosts: string[]) => void;
 }
 
@@ -25,12 +25,12 @@ function summaryOf({ outcome, results, hasMore, needsRendering, message }: SiteP
   return [count, more, rendering, t(message ?? ''), t(ADVICE[outcome] ?? '')].filter(Boolean).join(' ');
 }
 
-export function PreviewRows({ preview, isBusy, problem, onAllow }: Props) {
+export function PreviewRows({ preview, busy, problem, onAllow }: Props) {
   const remedy = preview?.remedy;
-  const status = isBusy ? t('Searching…') : t(problem) || (preview && summaryOf(preview));
+  const status = busy ? t('Searching…') : t(problem ?? '') || (preview && summaryOf(preview));
   return (
     <div class="site-preview">
-      <p role="status" class={!isBusy && (problem || preview?.message) ? 'notice error' : 'faint'}>
+      <p role="status" class={!busy && (problem || preview?.message) ? 'notice error' : 'faint'}>
         {status}
       </p>
       {remedy?.kind === 'allow' && (

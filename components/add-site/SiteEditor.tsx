@@ -4,12 +4,13 @@ import { KNOWN_TYPES } from '../../engines/contract/engine';
 import { t } from '../../locales/translate';
 import { previewSite, type SitePreview, saveSite } from '../../messages/custom-sites';
 import { hasAccess } from '../../settings/permissions';
+import { useAttempt } from '../options/use-attempt';
 import { orderedTypes, typeName } from '../shared/type-names';
+import { askForHosts } from './ask-for-hosts';
 import { DialogFoot } from './DialogFoot';
 import { PreviewRows } from './PreviewRows';
 import { SiteField } from './SiteField';
 import { SiteReading } from './SiteReading';
-import { askForHosts, useAttempt } from './use-attempt';
 
 interface Props {
   saved?: CustomSite;
@@ -80,7 +81,7 @@ export function SiteEditor({ saved, guesses, onDone }: Props) {
       ref={form}
       onSubmit={(event) => {
         event.preventDefault();
-        void tryOut(site);
+        if (!trying.busy) void tryOut(site);
       }}
     >
       <div class="site-fields">
@@ -115,12 +116,12 @@ export function SiteEditor({ saved, guesses, onDone }: Props) {
       </div>
       <PreviewRows
         preview={preview}
-        isBusy={trying.isBusy}
+        busy={trying.busy}
         problem={trying.problem}
         onAllow={(hosts) => tryOut({ ...site, moreHosts: [...new Set([...site.moreHosts, ...hosts])] })}
       />
       <DialogFoot problem={saving.problem} onCancel={onDone}>
-        <button type="button" class="button primary" onClick={() => saving.attempt(save)}>
+        <button type="button" class="button primary" onClick={() => saving.busy || saving.attempt(save)}>
           {t('Save')}
         </button>
       </DialogFoot>

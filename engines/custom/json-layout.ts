@@ -22,7 +22,7 @@ const NAMES = {
   ],
   picture: [/thumb/, /image|picture|photo|cover|poster/],
 };
-const PICTURE = /thumb|image|avatar|icon|logo|photo/i;
+const NOT_A_PAGE = /embed|thumb|image|avatar|icon|logo|photo/i;
 const LIST_NAME = /(^|\.)(results?|items|hits|docs|data|entries|records|matches|children|pages|search|posts)$|^$/i;
 
 /** Breadth first, so that of two paths with one name the shallower comes first. */
@@ -78,7 +78,7 @@ export function partsOf(rows: unknown[]): Omit<RowParts, 'rows'> {
     return ranked.filter(({ rank }) => rank >= 0).sort((a, b) => cost(a) - cost(b))[0]?.path ?? '';
   }
 
-  const link = find(NAMES.link, (texts, path) => differ(texts) && texts.every(isAddress) && !PICTURE.test(path));
+  const link = find(NAMES.link, (texts, path) => differ(texts) && texts.every(isAddress) && !NOT_A_PAGE.test(path));
   return {
     link,
     title: find(NAMES.title, (texts) => texts.length * 2 > sample.length && !texts.every(isAddress)),

@@ -60,7 +60,7 @@ export function nextLink($: CheerioAPI, pageUrl: string, page: number): string |
 }
 
 const WALL_PARTS =
-  'input[type=password], [class*=captcha i], [id*=captcha i], [src*=captcha i], [id*=challenge i], input[name*=turnstile]';
+  'input[type=password], form[action*=consent], [name=agree], [class*=captcha i], [id*=captcha i], [src*=captcha i], [id*=challenge i], input[name*=turnstile]';
 /** Ordinary pages have a sign-in form too, but among many links. */
 const MOST_LINKS_ON_A_WALL = 25;
 

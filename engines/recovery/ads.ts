@@ -8,7 +8,7 @@ const AD_WORDS =
   'ads?|advert|advertisements?|sponsored(?: (?:links?|results?|content|products?))?|promoted|paid (?:result|link)s?|' +
   'anzeigen?|werbung|gesponsert|annonces?|publicité|sponsorisée?s?|anuncios?|anúncios?|publicidad|patrocinados?|' +
   'annunci|annuncio|sponsorizzato|advertentie|gesponsord|reklama?|sponsorowane|реклама|广告|廣告|推广|広告|スポンサー|광고|إعلان|quảng cáo';
-const AD_LABEL = new RegExp(`^[([\\s]*(?:${AD_WORDS})(?:[\\s)\\]:·•|–-]*$| (?:related to|by) )`, 'i');
+const AD_LABEL = new RegExp(`^[([\\s]*(?:${AD_WORDS})(?:[\\s)\\]:·•|–-]*$| (?:related to|by|[·•]) )`, 'i');
 const AD_NAME = /(?:^|\s)(?!has|no|with)(?:[a-z]+[-_]{1,2}){0,3}(?:ads?|advert|sponsored|tads)(?:$|\s)/i;
 /** A block with no more rows than this, or than half of the page's, can be all advertisements. */
 const SMALL_BLOCK = 5;
@@ -25,9 +25,9 @@ function isNamedAd({ element: { attribs } }: Box): boolean {
   return 'data-text-ad' in attribs || AD_LABEL.test(attribs['aria-label'] ?? '') || AD_NAME.test(names.join(' '));
 }
 
-/** Emphasis is left out: there the word is one that the user searched for. */
-function isLabel({ element, holdsText }: Box): boolean {
-  if (!holdsText || /^(b|strong|em|mark)$/.test(element.name)) return false;
+/** Emphasis within a sentence is left out: there the word is one that the user searched for. */
+function isLabel({ element, holdsText, parent }: Box): boolean {
+  if (!holdsText || (parent?.holdsText && /^(b|strong|em|mark)$/.test(element.name))) return false;
   return element.children.some((child) => child.type === 'text' && AD_LABEL.test(child.data.trim().slice(0, 80)));
 }
 

@@ -46,7 +46,7 @@ function mentionsIn(outline: Outline, resolve: (href: string) => Target | undefi
     const isHeaded = outline.lines
       .slice(link.firstLine, Math.min(link.endLine, link.firstLine + 8))
       .some((line) => line.box.heading);
-    const isNear = link.firstLine - (previous?.first.firstLine ?? 0) < MOST_LINES / 2;
+    const isNear = link.firstLine - (previous?.links.at(-1)?.endLine ?? 0) < MOST_LINES / 4;
     // A second heading begins another block, as when an answer box names the first result.
     if (previous?.target.url === target.url && isNear && !(isHeaded && previous.isHeaded)) {
       if (previous.links.length < MOST_LINES) previous.links.push(link);
@@ -140,13 +140,15 @@ export function candidatesIn(outline: Outline, resolve: (href: string) => Target
   const before = earlier(mentions, kindOf);
   const after = earlier(mentions.toReversed(), kindOf);
   return mentions.flatMap((mention, place) => {
-    const next = mentions[place + 1];
-    const elsewhere = next && (next.isHeaded || (!mention.isHeaded && !next.target.isOwn)) ? next : undefined;
-    const card = cardOf(mention, [before.get(mention), after.get(mention), elsewhere]);
+    // Lesser links, such as the provider's own or those beside a heading, do not begin another row.
+    const [previous, next] = [mentions[place - 1], mentions[place + 1]].map((other) =>
+      other && (other.isHeaded || (!mention.isHeaded && !other.target.isOwn)) ? other : undefined,
+    );
+    const card = cardOf(mention, [before.get(mention), after.get(mention), previous, next]);
     const inCard = read(mention, card, outline, card.endLine);
     if (!inCard || hasSnippet(inCard)) return inCard ?? [];
     // In a table or a definition list, a row's text lies beside its card, up to the next row.
-    const rival = after.get(mention) ?? elsewhere;
+    const rival = next ?? after.get(mention);
     const end = Math.min(card.parent?.endLine ?? card.endLine, rival?.first.firstLine ?? card.endLine + 3);
     const neighbour = rival && cardOf(rival, [mention]);
     return read(mention, card, outline, Math.max(card.endLine, Math.min(end, neighbour?.firstLine ?? end))) ?? [];

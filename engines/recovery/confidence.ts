@@ -9,7 +9,10 @@ const SMALL_PRINT =
 /** Wrong rows are worse than none: with none, the user is told that the engine needs mending. */
 export function areResults(rows: Candidate[], outline: Outline, query: string, withinSite = false): boolean {
   const [first] = rows;
-  if (!first || noticeIn(outline.lines.slice(0, first.firstLine), query)) return false;
+  if (!first) return false;
+  // The notice of a page with no results repeats the query, and so passes for the snippet of a link above it.
+  const noticesEnd = rows.length < 3 && !first.shownHost ? first.endLine : first.firstLine;
+  if (noticeIn(outline.lines.slice(0, noticesEnd), query)) return false;
   const share = (test: (row: Candidate) => unknown) => rows.filter(test).length / rows.length;
   const terms = termsOf(query);
   const onTopic = share((row) => mentionsAny(row, terms));
@@ -21,7 +24,8 @@ export function areResults(rows: Candidate[], outline: Outline, query: string, w
   if (!withinSite && !addressed && share((row) => row.target.isOwn) === 1) return false;
   if (terms.length > 0 && onTopic < 0.25 && !addressed) return false;
   const signs = [described, addressed, headed, onTopic >= (rows.length < 5 ? 0.5 : 0.25)].filter(Boolean).length;
-  if (withinSite && onTopic === 1 && (described || headed)) return true;
-  if (rows.length < 3) return described && signs >= (rows.length === 1 && !addressed ? 4 : 3);
+  const titledOnTopic = share((row) => mentionsAny({ ...row, snippet: '' }, terms));
+  if (withinSite && titledOnTopic === 1 && (described || headed)) return true;
+  if (rows.length < 3) return described && signs >= 3 && (addressed || rows.length > 1);
   return signs >= 2 || (withinSite && onTopic >= 0.7);
 }

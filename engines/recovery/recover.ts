@@ -7,6 +7,7 @@ import { type Candidate, candidatesIn } from './candidates';
 import { areResults } from './confidence';
 import { type Outline, outlineOf } from './outline';
 import { repeatedRows } from './repetition';
+import { withoutSitelinks } from './sitelinks';
 import { type LinkOptions, targetOf } from './targets';
 import { mentionsAny, queryOf, termsOf } from './topic';
 
@@ -41,7 +42,9 @@ export function recoverResults(html: string, pageUrl: string, options: RecoveryO
   const query = queryOf(outline, page, options.query);
   const terms = termsOf(query);
   const candidates = candidatesIn(outline, (href) => targetOf(href, page, base, options));
-  const rows = repeatedRows(withoutAds(candidates, outline), (candidate) => mentionsAny(candidate, terms));
+  const rows = repeatedRows(withoutSitelinks(withoutAds(candidates, outline)), (candidate) =>
+    mentionsAny(candidate, terms),
+  );
   if (!areResults(rows, outline, query, options.withinSite)) return [];
   return rows.slice(0, LIMITS.rowsPerAnswer).map((row) => ({
     url: row.target.url,

@@ -1,5 +1,4 @@
 import { type Candidate, hasSnippet } from './candidates';
-import { siteOf } from './targets';
 
 interface Rated {
   candidate: Candidate;
@@ -64,24 +63,13 @@ function groupsBy(all: Rated[], keysOf: (rated: Rated) => string[]): Map<string,
 /** A few convincing rows outweigh a long menu. */
 function strengthOf(group: Rated[]): number {
   const mean = group.reduce((sum, { merit }) => sum + merit, 0) / group.length;
-  const repeats = new Set(group.map(({ candidate }) => candidate.target.url)).size - 0.5;
+  const repeats = new Set(group.map(({ candidate }) => candidate.target.url)).size - 0.2;
   return Math.min(repeats, 30) * mean ** 4;
-}
-
-/** Further links into a result's site, listed under it, look like results but are plainer than it. */
-function discountSitelinks(all: Rated[]): void {
-  let leader: Candidate | undefined;
-  for (const rated of all) {
-    const { target, shownHost } = rated.candidate;
-    if (shownHost) leader = rated.candidate;
-    else if (leader && siteOf(leader.target.host) === siteOf(target.host)) rated.merit *= 0.8;
-  }
 }
 
 /** The most convincing kind of candidate, with all others that are built much like it, in page order. */
 export function repeatedRows(candidates: Candidate[], isOnTopic: (candidate: Candidate) => boolean): Candidate[] {
   const all = candidates.map((candidate) => rate(candidate, isOnTopic(candidate)));
-  discountSitelinks(all);
   const groups = [...groupsBy(all, ({ kinds }) => kinds).values()];
   const [best] = groups
     .map((group) => ({ group, strength: strengthOf(group) }))

@@ -23,10 +23,19 @@ export function siteOf(host: string): string {
   return /^[\d.]+$/.test(host) ? host : host.split('.').slice(-labels).join('.');
 }
 
-const REDIRECT_PATH = /\/(goto|link|url|redirect|redir|out|away|click|jump|go|r|l)(\.\w+)?\/?$/i;
+const REDIRECT_PATH = /\/(goto|link|url|redirect|redir|out|away|click|jump|go|r|l)(\.\w+)?\/?$|^\/click\//i;
 
+/** The address inside a redirect of a kind that is not known: in a parameter or in the path, plain or in base64. */
 function carriedAddress(url: URL): string | undefined {
-  return [...url.searchParams.values()].find((value) => /^https?:\/\/\S+$/.test(value));
+  try {
+    const inPath = /https?%3a%2f%2f[^/]+/i.exec(url.pathname)?.[0];
+    const values = [...url.searchParams.values(), decodeURIComponent(inPath ?? '')];
+    const encoded = values.map((value) => /aHR0c[\w+/-]+/.exec(value)?.[0]).find(Boolean) ?? '';
+    const decoded = encoded && atob(encoded.replaceAll('-', '+').replaceAll('_', '/'));
+    return [...values, decoded].find((value) => /^https?:\/\/\S+$/.test(value));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Another page, order or wording of the search itself. */
@@ -34,6 +43,12 @@ function isSameSearch(url: URL, page: URL): boolean {
   if (url.pathname !== page.pathname) return false;
   const names = [...url.searchParams.keys()];
   return names.length === 0 || [...page.searchParams.keys()].every((name) => names.includes(name));
+}
+
+/** The same words, put to another of the provider's searches. */
+function repeatsQuery(url: URL, page: URL): boolean {
+  const asked = [...page.searchParams.values()].filter((value) => /\p{L}/u.test(value));
+  return ['q', 'p', 'query', 'text', 'wd', 'word'].some((name) => asked.includes(url.searchParams.get(name) ?? ''));
 }
 
 /** Where a link leads, if a result could lead there. */
@@ -45,14 +60,16 @@ export function targetOf(href: string, page: URL, base: string, options: LinkOpt
   let address = /^https?:\/\//i.test(written) ? written : link.href;
   address = options.unwrap?.(address) ?? address;
   let url = webUrl(address);
-  if (url && isOwn(url) && REDIRECT_PATH.test(url.pathname) && url.search) {
+  if (url && isOwn(url) && (REDIRECT_PATH.test(url.pathname) || (url.host === page.host && !options.withinSite))) {
     const carried = carriedAddress(url);
-    if (!carried && url.searchParams.has('url')) return { url: address, host: '', isOwn: false };
+    if (!carried && url.searchParams.has('url') && REDIRECT_PATH.test(url.pathname))
+      return { url: address, host: '', isOwn: false };
     address = carried ?? address;
     url = webUrl(address);
   }
   if (!url) return undefined;
   const host = bareHost(url.hostname);
   if (host === bareHost(page.hostname) && (!options.withinSite || isSameSearch(url, page))) return undefined;
+  if (!options.withinSite && isOwn(url) && repeatsQuery(url, page)) return undefined;
   return { url: address, host, isOwn: isOwn(url) };
 }
