@@ -3,8 +3,8 @@ import { messageOf } from '../../engines/contract/outcome';
 import { t } from '../../locales/translate';
 import { addProxy } from '../../settings/proxies';
 import { type ParsedProxy, parseProxy } from '../../settings/proxy-address';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 
 function readLines(text: string): ParsedProxy[] {
   const lines = text.trimEnd().split('\n');
@@ -20,7 +20,7 @@ function readLines(text: string): ParsedProxy[] {
 export function AddProxies() {
   const id = useId();
   const [text, setText] = useState('');
-  const [error, attempt] = useAttempt();
+  const { attempt, problem } = useAttempt();
 
   async function add(): Promise<void> {
     for (const proxy of readLines(text)) await addProxy(proxy);
@@ -33,15 +33,17 @@ export function AddProxies() {
   }
 
   return (
-    <form class="add-proxies" onSubmit={submit}>
-      <label for={id}>{t('Add proxies')}</label>
-      <p class="faint" id={`${id}-hint`}>
-        {t('HTTP or SOCKS5, one on each line. A password is stored apart, and not shown again.')}
-      </p>
-      <div class="network-row">
+    <form class="add-proxies option-stack" onSubmit={submit}>
+      <div>
+        <label for={id}>{t('Add proxies')}</label>
+        <p class="faint" id={`${id}-hint`}>
+          {t('HTTP or SOCKS5, one on each line. A password is stored apart, and not shown again.')}
+        </p>
+      </div>
+      <div class="option-line">
         <textarea
           id={id}
-          class="input"
+          class="input grow"
           rows={text.split('\n').length}
           value={text}
           placeholder="socks5://user:password@host:1080"
@@ -55,7 +57,7 @@ export function AddProxies() {
           {t('Add')}
         </button>
       </div>
-      <Failure message={error} />
+      <Problem text={problem} />
     </form>
   );
 }

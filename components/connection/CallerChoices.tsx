@@ -1,12 +1,10 @@
-import { useId } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { type CompanionSettings, companionStore, isPersonal, saveCompanion } from '../../settings/companion';
 import { choicesStore } from '../../settings/engine-choices';
 import { useCatalogue } from '../shared/use-catalogue';
 import { useStore } from '../shared/use-store';
-import { Failure } from './Failure';
+import { ChoiceRow } from './ChoiceRow';
 import { SwitchRow } from './SwitchRow';
-import { useAttempt } from './use-attempt';
 
 function share(id: string, isShared: boolean): Promise<unknown> {
   return companionStore.update((settings) => {
@@ -17,39 +15,23 @@ function share(id: string, isShared: boolean): Promise<unknown> {
 
 /** What `sheaf search` and `sheaf mcp` may use. */
 export function CallerChoices({ settings: { mcpEngine, sharedEngines } }: { settings: CompanionSettings }) {
-  const id = useId();
-  const [error, attempt] = useAttempt();
   const engines = useCatalogue()?.engines;
   const choices = useStore(choicesStore);
   if (!engines || !choices) return null;
   const personal = engines.filter((engine) => isPersonal(engine, choices[engine.id]));
   const offered = engines.filter((engine) => !personal.includes(engine) || sharedEngines.includes(engine.id));
+  const names = new Map([['', t('All engines')], ...offered.map(({ id, name }) => [id, name] as const)]);
+  if (!names.has(mcpEngine)) names.set(mcpEngine, t('{name} (not available)', { name: mcpEngine }));
 
   return (
-    <div class="network-details">
-      <div class="network-row">
-        <div>
-          <label for={id}>{t('Engine for coding agents')}</label>
-          <p class="faint">{t('What the web-search tool uses, unless a call names its own.')}</p>
-        </div>
-        <select
-          id={id}
-          class="input"
-          value={mcpEngine}
-          onChange={({ currentTarget }) => attempt(() => saveCompanion({ mcpEngine: currentTarget.value }))}
-        >
-          <option value="">{t('All engines')}</option>
-          {offered.map((engine) => (
-            <option key={engine.id} value={engine.id}>
-              {engine.name}
-            </option>
-          ))}
-          {mcpEngine && !offered.some((engine) => engine.id === mcpEngine) && (
-            <option value={mcpEngine}>{t('{name} (not available)', { name: mcpEngine })}</option>
-          )}
-        </select>
-      </div>
-      <Failure message={error} />
+    <div class="network-details option-stack">
+      <ChoiceRow
+        label={t('Engine for coding agents')}
+        hint={t('What the web-search tool uses, unless a call names its own.')}
+        choices={names}
+        value={mcpEngine}
+        onChange={(id) => saveCompanion({ mcpEngine: id })}
+      />
       {personal.map((engine) => (
         <SwitchRow
           key={engine.id}

@@ -1,6 +1,7 @@
 import { t } from '../../locales/translate';
 import { askToUseCompanion, type CompanionStatus } from '../../messages/companion';
 import { type CompanionSettings, saveCompanion } from '../../settings/companion';
+import { Group } from '../options/Group';
 import { CallerChoices } from './CallerChoices';
 import { FolderPlugins } from './FolderPlugins';
 import { LinkState } from './LinkState';
@@ -16,8 +17,13 @@ async function switchCompanion(on: boolean): Promise<void> {
 export function CompanionCard({ settings, status }: { settings: CompanionSettings; status?: CompanionStatus }) {
   const connected = status && !status.problem ? status : undefined;
   return (
-    <div class="card network-card">
-      <div>
+    <Group
+      title={t('Companion')}
+      about={t(
+        'An optional program that adds search for the terminal and coding agents, plugin folders, curl and proxies.',
+      )}
+    >
+      <div class="option-stack">
         <SwitchRow
           label={t('Use the companion')}
           hint={t('Lets Sheaf talk to the sheaf program on this computer.')}
@@ -28,7 +34,7 @@ export function CompanionCard({ settings, status }: { settings: CompanionSetting
       </div>
       {settings.on && (
         <>
-          <div>
+          <div class="option-stack">
             <SwitchRow
               label={t('Search for the terminal and coding agents')}
               hint={t('They get your engines, rules and proxies. Otherwise they use a hidden browser of their own.')}
@@ -37,7 +43,7 @@ export function CompanionCard({ settings, status }: { settings: CompanionSetting
             />
             {settings.allowSearches && <CallerChoices settings={settings} />}
           </div>
-          <div>
+          <div class="option-stack">
             <SwitchRow
               label={t('Load plugins from folders')}
               hint={t('They run in the sandbox like any other, and are reloaded when they change.')}
@@ -46,9 +52,9 @@ export function CompanionCard({ settings, status }: { settings: CompanionSetting
             />
             {settings.allowFolders && connected && <FolderPlugins status={connected} />}
           </div>
-          <div>{connected?.snow && <SnowOffer snow={connected.snow} mcpEngine={settings.mcpEngine} />}</div>
+          {connected?.snow && <SnowOffer snow={connected.snow} mcpEngine={settings.mcpEngine} />}
         </>
       )}
-    </div>
+    </Group>
   );
 }

@@ -1,14 +1,14 @@
 import { t } from '../../locales/translate';
 import { approveFolderPlugin, type FolderPluginInfo } from '../../messages/companion';
 import { requestAccess } from '../../settings/permissions';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 
 const hostList = (hosts: string[]) => hosts.map((host) => (host === '*' ? t('every site') : host)).join(', ');
 
 export function FolderPlugin({ plugin }: { plugin: FolderPluginInfo }) {
   const { name, path, approved, awaiting } = plugin;
-  const [error, attempt] = useAttempt();
+  const { attempt, problem } = useAttempt();
 
   // The hosts are named, so that a change to the file since they were shown gains nothing.
   async function approve(): Promise<void> {
@@ -16,9 +16,9 @@ export function FolderPlugin({ plugin }: { plugin: FolderPluginInfo }) {
   }
 
   return (
-    <li data-folder-plugin={name}>
-      <div class="network-row">
-        <div>
+    <div class="option-stack" data-folder-plugin={name}>
+      <div class="option-line">
+        <div class="grow network-item">
           <strong>{name}</strong> <code class="faint">{path}</code>
           {approved.length > 0 && <p class="faint">{t('May contact {hosts}.', { hosts: hostList(approved) })}</p>}
           {awaiting.length > 0 && <p class="faint">{t('Asks to contact {hosts}.', { hosts: hostList(awaiting) })}</p>}
@@ -34,7 +34,7 @@ export function FolderPlugin({ plugin }: { plugin: FolderPluginInfo }) {
           </button>
         )}
       </div>
-      <Failure message={error || plugin.error} />
-    </li>
+      <Problem text={problem || plugin.error} />
+    </div>
   );
 }

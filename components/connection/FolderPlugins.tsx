@@ -4,12 +4,10 @@ import { FolderPlugin } from './FolderPlugin';
 
 export function FolderPlugins({ status: { folders, plugins } }: { status: Connected }) {
   return (
-    <div class="network-details">
-      <ul>
-        {plugins.map((plugin) => (
-          <FolderPlugin key={plugin.path} plugin={plugin} />
-        ))}
-      </ul>
+    <div class="network-details option-stack">
+      {plugins.map((plugin) => (
+        <FolderPlugin key={plugin.path} plugin={plugin} />
+      ))}
       <details class="faint" open={plugins.length === 0}>
         <summary>{plugins.length > 0 ? t('Watched folders') : t('No plugin in the watched folders yet')}</summary>
         <ul>

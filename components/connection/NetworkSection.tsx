@@ -1,4 +1,3 @@
-import { t } from '../../locales/translate';
 import { companionStore } from '../../settings/companion';
 import { useStore } from '../shared/use-store';
 import { CompanionCard } from './CompanionCard';
@@ -12,24 +11,8 @@ export function NetworkSection() {
   if (!settings) return null;
   return (
     <>
-      <section class="network-group">
-        <h2>{t('Companion')}</h2>
-        <p>
-          {t(
-            'An optional program that adds search for the terminal and coding agents, plugin folders, curl and proxies.',
-          )}
-        </p>
-        <CompanionCard settings={settings} status={status} />
-      </section>
-      <section class="network-group">
-        <h2>{t('Proxies')}</h2>
-        <p>
-          {t(
-            'Engines use them in turn, and never go direct when one fails. Your own tabs and thumbnails do not use them. An engine can have its own, under Configure.',
-          )}
-        </p>
-        <ProxiesCard lacksCompanion={status?.problem !== undefined} />
-      </section>
+      <CompanionCard settings={settings} status={status} />
+      <ProxiesCard lacksCompanion={status?.problem !== undefined} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { t } from '../../locales/translate';
 import { proxiesStore, proxyLoginsStore } from '../../settings/proxies';
+import { Group } from '../options/Group';
 import { useStore } from '../shared/use-store';
 import { AddProxies } from './AddProxies';
 import { ProxyRow } from './ProxyRow';
@@ -8,22 +9,21 @@ export function ProxiesCard({ lacksCompanion }: { lacksCompanion: boolean }) {
   const list = useStore(proxiesStore)?.list ?? [];
   const logins = useStore(proxyLoginsStore);
   return (
-    <div class="card network-card">
-      {list.length > 0 && (
+    <Group
+      title={t('Proxies')}
+      about={t(
+        'Engines use them in turn, and never go direct when one fails. Your own tabs and thumbnails do not use them. An engine can have its own, under Configure.',
+      )}
+    >
+      {lacksCompanion && list.length > 0 && (
         <div>
-          {lacksCompanion && (
-            <p class="notice">
-              {t('Proxies need the companion. Until it is connected, the engines that use one fail.')}
-            </p>
-          )}
-          <ul>
-            {list.map((proxy) => (
-              <ProxyRow key={proxy.id} proxy={proxy} user={logins?.[proxy.id]?.username} />
-            ))}
-          </ul>
+          <p class="notice">{t('Proxies need the companion. Until it is connected, the engines that use one fail.')}</p>
         </div>
       )}
+      {list.map((proxy) => (
+        <ProxyRow key={proxy.id} proxy={proxy} user={logins?.[proxy.id]?.username} />
+      ))}
       <AddProxies />
-    </div>
+    </Group>
   );
 }

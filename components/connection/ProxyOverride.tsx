@@ -1,41 +1,26 @@
-import { useId } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { DIRECT, overrideProxy, proxiesStore, proxyLoginsStore } from '../../settings/proxies';
+import { Problem } from '../options/Problem';
 import { useStore } from '../shared/use-store';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
-import './NetworkSection.css';
+import { ChoiceRow } from './ChoiceRow';
 
 export function ProxyOverride({ engineId }: { engineId: string }) {
-  const id = useId();
-  const [error, attempt] = useAttempt();
   const { list, overrides } = useStore(proxiesStore) ?? proxiesStore.defaults;
   const logins = useStore(proxyLoginsStore);
   const choice = overrides[engineId] ?? '';
-  if (list.length === 0 && (!choice || choice === DIRECT)) return null;
-  const isGone = choice !== '' && choice !== DIRECT && !list.some((proxy) => proxy.id === choice);
+  const choices = new Map([
+    ['', t('As for all engines')],
+    [DIRECT, t('No proxy')],
+  ]);
+  for (const { id, address } of list) choices.set(id, `${address} ${logins?.[id]?.username ?? ''}`.trim());
+  const isGone = !choices.has(choice);
+  if (isGone) choices.set(choice, t('A proxy that was removed'));
+  else if (list.length === 0) return null;
 
   return (
-    <div>
-      <div class="network-row">
-        <label for={id}>{t('Proxy')}</label>
-        <select
-          id={id}
-          class="input"
-          value={choice}
-          onChange={({ currentTarget }) => attempt(() => overrideProxy(engineId, currentTarget.value))}
-        >
-          <option value="">{t('As for all engines')}</option>
-          <option value={DIRECT}>{t('No proxy')}</option>
-          {list.map((proxy) => (
-            <option key={proxy.id} value={proxy.id}>
-              {proxy.address} {logins?.[proxy.id]?.username}
-            </option>
-          ))}
-          {isGone && <option value={choice}>{t('A proxy that was removed')}</option>}
-        </select>
-      </div>
-      <Failure message={error || (isGone ? t('It sends nothing until you choose another.') : '')} />
+    <div class="option-stack">
+      <ChoiceRow label={t('Proxy')} choices={choices} value={choice} onChange={(id) => overrideProxy(engineId, id)} />
+      {isGone && <Problem text={t('It sends nothing until you choose another.')} />}
     </div>
   );
 }

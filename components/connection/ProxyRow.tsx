@@ -2,11 +2,11 @@ import { useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { PROXY_TEST_URL, testProxy } from '../../messages/companion';
 import { removeProxy, type SavedProxy, shareProxy } from '../../settings/proxies';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 
 export function ProxyRow({ proxy: { id, address, shared }, user }: { proxy: SavedProxy; user?: string }) {
-  const [error, attempt] = useAttempt();
+  const { attempt, problem } = useAttempt();
   const [result, setResult] = useState('');
 
   async function test(): Promise<void> {
@@ -17,9 +17,9 @@ export function ProxyRow({ proxy: { id, address, shared }, user }: { proxy: Save
   }
 
   return (
-    <li data-proxy={address}>
-      <div class="network-row wraps">
-        <div>
+    <div class="option-stack" data-proxy={address}>
+      <div class="option-line">
+        <div class="grow network-item">
           <code>{address}</code> {user && <span class="badge">{t('as {user}', { user })}</span>}
           <p class="faint" role="status">
             {result}
@@ -52,7 +52,7 @@ export function ProxyRow({ proxy: { id, address, shared }, user }: { proxy: Save
           </button>
         </div>
       </div>
-      <Failure message={error} />
-    </li>
+      <Problem text={problem} />
+    </div>
   );
 }

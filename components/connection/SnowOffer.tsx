@@ -1,15 +1,20 @@
 import { t } from '../../locales/translate';
 import { type Connected, takeOverSnow } from '../../messages/companion';
 import { proxiesStore } from '../../settings/proxies';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 import { useStore } from '../shared/use-store';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
 
 /** Shown while Snow CLI has a choice that Sheaf does not. */
 export function SnowOffer({ snow, mcpEngine }: { snow: NonNullable<Connected['snow']>; mcpEngine: string }) {
-  const [error, attempt] = useAttempt();
+  const { attempt, problem } = useAttempt();
   const proxies = useStore(proxiesStore)?.list;
-  if ('error' in snow) return <Failure message={snow.error} />;
+  if ('error' in snow)
+    return (
+      <div>
+        <Problem text={snow.error} />
+      </div>
+    );
   const { engine, proxy } = snow;
   const differences = [
     engine && engine !== mcpEngine && t('Coding agents would use {engine}.', { engine }),
@@ -20,9 +25,9 @@ export function SnowOffer({ snow, mcpEngine }: { snow: NonNullable<Connected['sn
   if (!proxies || differences.length === 0) return null;
 
   return (
-    <>
-      <div class="network-row">
-        <div>
+    <div class="option-stack">
+      <div class="option-line">
+        <div class="grow network-item">
           <strong>{t("Snow CLI's search settings")}</strong>
           <p class="faint">{differences.join(' ')}</p>
         </div>
@@ -30,7 +35,7 @@ export function SnowOffer({ snow, mcpEngine }: { snow: NonNullable<Connected['sn
           {t('Take over')}
         </button>
       </div>
-      <Failure message={error} />
-    </>
+      <Problem text={problem} />
+    </div>
   );
 }

@@ -1,6 +1,4 @@
-import { useId } from 'preact/hooks';
-import { Failure } from './Failure';
-import { useAttempt } from './use-attempt';
+import { FieldRow } from '../options/fields/FieldRow';
 
 interface Props {
   label: string;
@@ -10,29 +8,11 @@ interface Props {
 }
 
 export function SwitchRow({ label, hint, checked, onChange }: Props) {
-  const id = useId();
-  const [error, attempt] = useAttempt();
   return (
-    <>
-      <div class="network-row">
-        <div>
-          <label for={id}>{label}</label>
-          <p class="faint" id={`${id}-hint`}>
-            {hint}
-          </p>
-        </div>
-        <input
-          id={id}
-          class="switch"
-          type="checkbox"
-          role="switch"
-          checked={checked}
-          aria-checked={checked}
-          aria-describedby={`${id}-hint`}
-          onChange={({ currentTarget }) => attempt(() => onChange(currentTarget.checked))}
-        />
-      </div>
-      <Failure message={error} />
-    </>
+    <FieldRow
+      field={{ key: label, label, description: hint, type: 'toggle' }}
+      value={String(checked)}
+      onSave={(value) => onChange(value === 'true')}
+    />
   );
 }

@@ -1,7 +1,0 @@
-export function Failure({ message }: { message: string | undefined }) {
-  return message ? (
-    <p class="notice error" role="alert">
-      {message}
-    </p>
-  ) : null;
-}
