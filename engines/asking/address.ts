@@ -1,3 +1,5 @@
+import type { HttpRequest } from '../contract/http';
+
 type Parameters = Record<string, string | number | false | undefined>;
 
 /** For a query string or a form. What is `undefined` or `false` is left out. */
@@ -9,3 +11,18 @@ export function encodeParameters(parameters: Parameters): string {
 export function address(base: string, parameters: Parameters): string {
   return `${base}?${encodeParameters(parameters)}`;
 }
+
+/** Posts a form as the provider's own page would. Some refuse any other origin. */
+export function formPost(url: string, form: Parameters, headers?: Record<string, string>): HttpRequest {
+  const { origin } = new URL(url);
+  return {
+    url,
+    method: 'POST',
+    body: encodeParameters(form),
+    pageUrl: address(url, form),
+    headers: { 'content-type': 'application/x-www-form-urlencoded', origin, referer: `${origin}/`, ...headers },
+  };
+}
+
+/** How Bing and DuckDuckGo spell the values of their picture filters. */
+export const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);

@@ -59,7 +59,7 @@ function rawText(node: AnyNode): string {
 }
 
 /** Bing marks the query's words with two private characters. */
-const oneLine = (text: string) =>
+export const oneLine = (text: string) =>
   text
     .replace(/[\uE000\uE001]/g, '')
     .replace(/\s+/g, ' ')
@@ -69,6 +69,24 @@ const oneLine = (text: string) =>
 export function textOf(selection: Selection): string {
   const [first] = selection;
   return first ? oneLine(rawText(first)) : '';
+}
+
+/** The text at the first of these places that has any. */
+export function firstText(within: Selection, places: readonly string[]): string {
+  for (const place of places) {
+    for (const node of within.find(place)) {
+      const text = oneLine(rawText(node));
+      if (text) return text;
+    }
+  }
+  return '';
+}
+
+/** Each match as a selection of its own. */
+export function each($: CheerioAPI, selector: string): Selection[] {
+  return $(selector)
+    .toArray()
+    .map((node) => $(node));
 }
 
 /** For the HTML in a JSON field: markup removed, and entities decoded once. */

@@ -1,34 +1,62 @@
 import type { CheerioAPI } from 'cheerio/slim';
-import type { Answer, Cursor } from '../contract/engine';
+import type { Answer, Cursor, EngineRequest } from '../contract/engine';
 import type { HttpResponse } from '../contract/http';
 import type { Result } from '../contract/result';
+import { recoverResults } from '../recovery/recover';
 import { loadHtml } from './html';
-import { checkStatus, unknownLayout, wall } from './status';
+import { checkCommonWalls, checkStatus, consentWall, unknownLayout, wall } from './status';
 
 /** A selector, or a test of the page where no selector will do. */
-type Marker = string | (($: CheerioAPI, response: HttpResponse) => boolean);
+export type Marker = string | (($: CheerioAPI, response: HttpResponse, request: EngineRequest) => boolean);
 
 /** A row as it was found. One without a link or a title is dropped. */
 export type FoundRow = Omit<Result, 'url'> & { url: string | undefined };
 
 export interface PageLayout {
   rows($: CheerioAPI, pageUrl: string): FoundRow[];
-  /** The cursor for the following page, where there is one. */
+  /** The cursor for the following page. Left out, pages go by number until one brings nothing new. */
   next?($: CheerioAPI): Cursor | undefined;
+  /** A second reading, from the data in the page's scripts. Nothing where the page has none. */
+  embedded?(html: string): Answer | undefined;
+  consent?: Marker;
   blocked: Marker;
   empty: Marker;
 }
 
-const CLOUDFLARE_WALL = 'input[name=cf-turnstile-response], #challenge-error-text';
+export function usableRows(rows: readonly FoundRow[]): Result[] {
+  return rows.filter((row): row is Result => Boolean(row.url && row.title));
+}
+
+/** The structure of a page gives links and text, which make no picture or video. */
+const RECOVERABLE_TYPES = ['web', 'news', 'discussions'];
 
 /** Rows come first, since a user may search for the very words of a block page. No marker is never taken as empty. */
-export function readResultsPage(response: HttpResponse, layout: PageLayout): Answer {
+export function readResultsPage(response: HttpResponse, request: EngineRequest, layout: PageLayout): Answer {
   const $ = loadHtml(response.text);
-  const has = (marker: Marker) => (typeof marker === 'string' ? $(marker).length > 0 : marker($, response));
-  const results = layout.rows($, response.url).filter((row): row is Result => Boolean(row.url && row.title));
-  if (results.length > 0) return { results, next: layout.next?.($) };
-  if (has(layout.blocked) || has(CLOUDFLARE_WALL)) throw wall(response);
+  const has = (marker?: Marker) => (typeof marker === 'string' ? $(marker).length > 0 : marker?.($, response, request));
+  const next = () => (layout.next ? layout.next($) : {});
+
+  const results = usableRows(layout.rows($, response.url));
+  if (results.length > 0) return { results, next: next() };
+  const embedded = layout.embedded?.(response.text);
+  if (embedded?.results.length) return embedded;
+
+  if (has(layout.consent)) throw consentWall(response);
+  if (has(layout.blocked)) throw wall(response);
+  checkCommonWalls(response);
   checkStatus(response);
-  if (has(layout.empty)) return { results: [] };
-  throw unknownLayout();
+  if (embedded || has(layout.empty)) return { results: [] };
+
+  const mayRecover = response.status === 200 && RECOVERABLE_TYPES.includes(request.type);
+  const recovered = mayRecover ? recoverResults(response.text, response.url, { query: request.query }) : [];
+  if (recovered.length === 0) throw unknownLayout();
+  return { results: recovered, recovered: true, next: next() };
+}
+
+/** For a page whose embedded data says more than its markup. It is also quicker to read. */
+export function readEmbeddedFirst(response: HttpResponse, request: EngineRequest, layout: PageLayout): Answer {
+  const embedded = layout.embedded?.(response.text);
+  return embedded?.results.length
+    ? embedded
+    : readResultsPage(response, request, { ...layout, embedded: () => embedded });
 }

@@ -1,92 +1,52 @@
-import { address } from '../asking/address';
-import { languageHeader, localeOf } from '../asking/locale';
-import type { EngineRequest } from '../contract/engine';
+import { firstRow } from '../asking/paging';
+import { BY_DATE, DAY_MS, secondsRange, timeCode } from '../asking/time';
+import type { Cursor, EngineRequest } from '../contract/engine';
 import { defineEngine } from '../define-engine';
-import { type Selection, textOf } from '../reading/html';
+import { BING, BING_FILTERS, BING_MARKERS, bingRequest, isBingAd } from '../providers/bing';
+import { each, firstText, type Selection, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
-import { type PageLayout, readResultsPage } from '../reading/results-page';
+import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
 
-/** Bing knows these and no other. The first of a language is its usual one. */
-const MARKETS = (
-  'en-US en-GB en-AU en-CA en-IN en-ID en-MY en-NZ en-PH en-ZA de-DE de-AT de-CH fr-FR fr-BE fr-CA fr-CH es-ES es-AR ' +
-  'es-CL es-MX es-US pt-BR nl-NL nl-BE zh-CN zh-HK zh-TW da-DK fi-FI it-IT ja-JP ko-KR no-NO pl-PL ru-RU sv-SE tr-TR'
-).split(' ');
-
-export const BING_BLOCKED = 'div.captcha, div.captcha_header, #turnstile-widget';
-
-/** The parameters and headers for language and safe search, which all of Bing's searches share. */
-export function bingPreferences({ lang, safe }: EngineRequest) {
-  const locale = localeOf(lang);
-  const markets = MARKETS.filter((market) => market.startsWith(`${locale?.language}-`));
-  const mkt = markets.find((market) => market.slice(3) === locale?.region) ?? markets[0];
-  const cookie = `SRCHHPGUSR=ADLT=${{ off: 'OFF', moderate: 'DEMOTE', strict: 'STRICT' }[safe]}`;
-  return { parameters: { mkt, setlang: locale?.language, adlt: safe }, headers: { ...languageHeader(lang), cookie } };
+function timeParameter(request: EngineRequest): string | undefined {
+  const range = secondsRange(request);
+  if (!range) return undefined;
+  const day = (seconds: number) => Math.floor((seconds * 1000) / DAY_MS);
+  const named = timeCode(request, { day: 'ez1', week: 'ez2', month: 'ez3' });
+  return `ex1:"${named ?? `ez5_${day(range.from)}_${day(range.to)}`}"`;
 }
 
-function timeParameter({ time, from = '', to = '' }: EngineRequest): string | undefined {
-  const day = (ms: number) => Math.floor(ms / 86_400_000);
-  const codes: Partial<Record<typeof time, string>> = {
-    day: 'ez1',
-    week: 'ez2',
-    month: 'ez3',
-    year: `ez5_${day(Date.now()) - 365}_${day(Date.now())}`,
-    custom: `ez5_${day(Date.parse(from))}_${day(Date.parse(to))}`,
-  };
-  return codes[time] && `ex1:"${codes[time]}"`;
-}
+const SNIPPETS = ['.b_caption p', 'p[class*=b_lineclamp], .b_algoSlug', '.b_paractl', 'p', '.b_vList, .b_snippet'];
 
-const AD_LINK = /^https?:\/\/(\w+\.)?bing\.com\/acli?c?k/;
-
-function snippetOf(row: Selection): string {
+function readRow(row: Selection, pageUrl: string): FoundRow {
+  const heading = row.find('h2').first();
+  const url = linkFrom(heading.find('a').attr('href') ?? heading.closest('a').attr('href'), pageUrl);
+  const isAd = isBingAd(url) || row.closest('.b_ad').length > 0 || row.find('.b_adlabel, .b_adSlug').length > 0;
   row.find('.algoSlug_icon, .b_algoReadMore').remove();
-  const places = ['.b_caption p', 'p[class*=b_lineclamp], .b_algoSlug', 'p', '.b_vList, .b_snippet'];
-  for (const place of places) {
-    const text = textOf(row.find(place));
-    if (text) return text;
-  }
-  return '';
+  return { url: isAd ? undefined : url, title: textOf(heading), snippet: firstText(row, SNIPPETS) };
 }
 
 const layout: PageLayout = {
-  rows: ($, pageUrl) =>
-    $('li.b_algo')
-      .toArray()
-      .map((item) => $(item))
-      .filter((row) => row.closest('.b_ad').length === 0 && row.find('.b_adlabel, .b_adSlug').length === 0)
-      .map((row) => {
-        const heading = row.find('h2').first();
-        const href = heading.find('a').attr('href') ?? heading.closest('a').attr('href');
-        return { url: linkFrom(href, pageUrl), title: textOf(heading), snippet: snippetOf(row) };
-      })
-      .filter(({ url = '' }) => !AD_LINK.test(url)),
+  ...BING_MARKERS,
+  rows: ($, pageUrl) => each($, 'li.b_algo').map((row) => readRow(row, pageUrl)),
   // Not every page has the link, and Bing repeats its last page, which ends the paging.
-  next($): Record<string, string> {
+  next($): Cursor {
     const first = /[?&]first=(\d+)/.exec($('a.sb_pagN').attr('href') ?? '')?.[1];
     return first ? { first } : {};
   },
-  blocked: BING_BLOCKED,
-  empty: '.b_no',
 };
 
 export const bing = defineEngine({
+  ...BING,
   id: 'bing',
   name: 'Bing',
   types: ['web'],
   bang: 'b',
-  hosts: ['*.bing.com'],
-  family: 'bing',
-  weight: 1,
-  onByDefault: true,
   servesDecoys: true,
-  filters: { lang: true, time: ['day', 'week', 'month', 'year', 'custom'], safe: ['moderate', 'strict'] },
-  request(request) {
-    const { query, page, cursor } = request;
-    const { parameters, headers } = bingPreferences(request);
-    const first = page > 1 && (cursor?.first ?? (page - 1) * 10 + 1);
-    return {
-      url: address('https://www.bing.com/search', { q: query, first, filters: timeParameter(request), ...parameters }),
-      headers,
-    };
-  },
-  parse: (response) => readResultsPage(response, layout),
+  filters: { ...BING_FILTERS, time: BY_DATE },
+  request: (request) =>
+    bingRequest(request, '/search', {
+      first: request.page > 1 && (request.cursor?.first ?? firstRow(request.page, 10)),
+      filters: timeParameter(request),
+    }),
+  parse: (response, request) => readResultsPage(response, request, layout),
 });

@@ -81,7 +81,6 @@ const layout: PageLayout = {
       .filter((heading) => heading.closest(`${ADS}, ${EXTRAS}`).length === 0)
       .filter((heading) => heading.closest('a').length > 0 || heading.children('a').length > 0)
       .map((heading) => readRow(heading, pageUrl)),
-  next: () => ({}),
   blocked: isBlocked,
   empty: isEmpty,
 };
@@ -115,5 +114,5 @@ export const google = defineEngine({
       waitFor: `#search h3, #rso h3, #botstuff [role=heading], #topstuff [role=heading], #botstuff p, ${WALLS}`,
     };
   },
-  parse: (response) => readResultsPage(response, layout),
+  parse: (response, request) => readResultsPage(response, request, layout),
 });

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { address } from '../asking/address';
 import { languageHeader, localeOf } from '../asking/locale';
-import { EngineError } from '../contract/outcome';
+import type { HttpResponse } from '../contract/http';
+import type { EngineError } from '../contract/outcome';
 import { defineEngine } from '../define-engine';
-import { htmlToText } from '../reading/html';
-import { readJson, rowsOf } from '../reading/json';
+import { markupOrBlank, maybe, maybeString, readJson, rowsOf, shaped } from '../reading/json';
+import { providerSays, rateLimited } from '../reading/status';
 
 const ROWS_PER_PAGE = 10;
 
@@ -13,7 +14,7 @@ export const WIKIMEDIA_HEADERS = { 'api-user-agent': 'Sheaf (metasearch browser 
 
 export function wikipediaOrigin(lang: string | undefined): string {
   const language = localeOf(lang)?.language ?? 'en';
-  return `https://${{ nb: 'no', fil: 'tl' }[language] ?? language}.wikipedia.org`;
+  return `https://${language === 'fil' ? 'tl' : language}.wikipedia.org`;
 }
 
 /** Spelled as Wikipedia spells its own links. */
@@ -22,13 +23,16 @@ function articlePath(title: string): string {
   return `/wiki/${escaped.replace(/%(2F|3A|2C|3B|40|24)/g, decodeURIComponent)}`;
 }
 
-const schema = v.union([
-  v.object({ error: v.object({ info: v.string() }) }),
-  v.object({
-    query: v.object({ search: rowsOf(v.object({ title: v.string(), snippet: v.optional(v.string(), '') })) }),
-    continue: v.optional(v.object({ sroffset: v.number() })),
-  }),
-]);
+const schema = v.object({
+  query: v.object({ search: rowsOf(v.object({ title: v.string(), snippet: markupOrBlank })) }),
+  continue: maybe(v.object({ sroffset: v.number() })),
+});
+
+/** MediaWiki reports errors with HTTP 200. */
+export function mediaWikiFailure(data: unknown, response: HttpResponse): EngineError | undefined {
+  const error = shaped(v.object({ error: v.object({ code: maybeString, info: v.string() }) }), data)?.error;
+  return error && (error.code === 'ratelimited' ? rateLimited(response) : providerSays(error.info));
+}
 
 export const wikipedia = defineEngine({
   id: 'wikipedia',
@@ -53,12 +57,11 @@ export const wikipedia = defineEngine({
     headers: { ...WIKIMEDIA_HEADERS, ...languageHeader(lang) },
   }),
   parse(response, { lang }) {
-    const data = readJson(response, schema);
-    if ('error' in data) throw new EngineError('failed', `Wikipedia says: ${data.error.info}`);
+    const data = readJson(response, schema, mediaWikiFailure);
     const results = data.query.search.map(({ title, snippet }) => ({
       url: wikipediaOrigin(lang) + articlePath(title),
       title,
-      snippet: htmlToText(snippet),
+      snippet,
     }));
     return { results, next: data.continue && { offset: String(data.continue.sroffset) } };
   },

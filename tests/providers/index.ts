@@ -1,15 +1,43 @@
 import type { Responder } from '../support/reply';
 import { bingWeb } from './bing';
+import { bingImages, bingNews, bingVideos } from './bing-media';
 import { braveWeb } from './brave';
+import { braveImages, braveNews, braveVideos } from './brave-media';
 import { duckduckgoWeb } from './duckduckgo';
+import { duckduckgoSite } from './duckduckgo-media';
 import { googleWeb } from './google';
+import { googleNewsFeed } from './google-news';
+import { commonsApi, openverseApi } from './open-images';
+import { pictures } from './pictures';
+import { byPath, suggestions } from './routes';
 import { wikipediaApi } from './wikipedia';
+import { youtubeSite } from './youtube';
 
 /** By host name; `*.example.org` stands for a whole domain. */
 export const standIns: Record<string, Responder> = {
   'html.duckduckgo.com': duckduckgoWeb,
-  '*.bing.com': bingWeb,
-  'search.brave.com': braveWeb,
+  'duckduckgo.com': duckduckgoSite,
+  '*.bing.com': byPath({
+    '/images': bingImages,
+    '/videos': bingVideos,
+    '/news': bingNews,
+    '/osjson': suggestions('query'),
+    '/': bingWeb,
+  }),
+  'search.brave.com': byPath({
+    '/images': braveImages,
+    '/videos': braveVideos,
+    '/news': braveNews,
+    '/api/suggest': suggestions('q'),
+    '/': braveWeb,
+  }),
   '*.wikipedia.org': wikipediaApi,
   'www.google.com': googleWeb,
+  'suggestqueries.google.com': suggestions('q'),
+  'news.google.com': googleNewsFeed,
+  'api.openverse.org': openverseApi,
+  'commons.wikimedia.org': commonsApi,
+  'www.youtube.com': youtubeSite,
+  'i.ytimg.com': pictures,
+  'pictures.example.org': pictures,
 };

@@ -1,4 +1,5 @@
 import type { Responder } from '../support/reply';
+import { suggestions } from './routes';
 import { capitalised, escapeHtml, topicOf } from './samples';
 
 export function wikipediaAnswer(rows: { title: string; snippet: string }[]) {
@@ -8,7 +9,9 @@ export function wikipediaAnswer(rows: { title: string; snippet: string }[]) {
 const extractOn = (title: string) =>
   `${title} is the subject of this sample article, which stands in for the opening paragraph of the real one. It says what the subject is, where it is found and why it is notable.`;
 
-export const wikipediaApi: Responder = ({ url, params }) => {
+export const wikipediaApi: Responder = (request, response) => {
+  const { url, params } = request;
+  if (params.get('action') === 'opensearch') return suggestions('search')(request, response);
   const summary = /\/page\/summary\/(.+)/.exec(url.pathname)?.[1];
   if (summary) {
     const title = decodeURIComponent(summary).replaceAll('_', ' ');

@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { capitalised } from '../asking/address';
+import { firstRow } from '../asking/paging';
+import { DAY_TO_YEAR, timeCode } from '../asking/time';
+import { type EngineRequest, IMAGE_FILTERS } from '../contract/engine';
+import { defineEngine } from '../define-engine';
+import { BING, BING_FILTERS, BING_MARKERS, BING_MINUTES, bingRequest, isBingAd } from '../providers/bing';
+import { each, oneLine, type Selection, textOf } from '../reading/html';
+import { link, maybeLink, parseJson, shaped, textOrBlank } from '../reading/json';
+import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
+
+const ROWS_PER_PAGE = 35;
+const OWN_COLORS: Record<string, string> = { monochrome: 'color2-bw', transparent: 'photo-transparent' };
+
+function filterParameter(request: EngineRequest): string | undefined {
+  const { size, layout, color } = request;
+  const minutes = timeCode(request, BING_MINUTES);
+  const filters = [
+    minutes && `age-lt${minutes}`,
+    size && `imagesize-${capitalised(size)}`,
+    layout && `aspect-${capitalised(layout)}`,
+    color && (OWN_COLORS[color] ?? `color2-FGcls_${color.toUpperCase()}`),
+  ];
+  return filters.map((filter) => (filter ? ` filterui:${filter}` : '')).join('') || undefined;
+}
+
+const tile = v.object({ purl: link, murl: link, turl: maybeLink, t: textOrBlank, desc: textOrBlank });
+
+function readTile(anchor: Selection): FoundRow[] {
+  const data = shaped(tile, parseJson(anchor.attr('m')));
+  if (!data || isBingAd(data.purl)) return [];
+  const [, width, height] = /(\d{1,5}) ?[x×] ?(\d{1,5})/.exec(textOf(anchor.parent().find('.img_info .nowrap'))) ?? [];
+  const [title, description] = [oneLine(data.t), oneLine(data.desc)];
+  return [
+    {
+      url: data.purl,
+      title: title || description || new URL(data.purl).hostname,
+      snippet: description === title ? '' : description,
+      imageUrl: data.murl,
+      thumbnail: data.turl,
+      width: Number(width) || undefined,
+      height: Number(height) || undefined,
+    },
+  ];
+}
+
+const layout: PageLayout = { ...BING_MARKERS, rows: ($) => each($, 'a[m]').flatMap(readTile) };
+
+export const bingImages = defineEngine({
+  ...BING,
+  id: 'bing-images',
+  name: 'Bing Images',
+  types: ['images'],
+  bang: 'bi',
+  filters: { ...BING_FILTERS, ...IMAGE_FILTERS, time: DAY_TO_YEAR },
+  request(request) {
+    const paging = { async: 'content', count: ROWS_PER_PAGE, first: firstRow(request.page, ROWS_PER_PAGE) };
+    return bingRequest(request, '/images/async', { ...paging, qft: filterParameter(request) }, '/images/search');
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

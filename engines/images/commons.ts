@@ -1,0 +1,75 @@
+import * as v from 'valibot';
+import { address } from '../asking/address';
+import { nextIf, rowsBefore } from '../asking/paging';
+import { defineEngine } from '../define-engine';
+import { link, mapped, markup, maybe, maybeLink, maybeNumber, readJson, rowsOf } from '../reading/json';
+import { mediaWikiFailure, WIKIMEDIA_HEADERS } from '../web/wikipedia';
+
+const ROWS_PER_PAGE = 20;
+
+const credit = maybe(v.object({ value: markup }));
+const picture = v.object({
+  url: link,
+  descriptionurl: link,
+  thumburl: maybeLink,
+  width: maybeNumber,
+  height: maybeNumber,
+  extmetadata: maybe(v.object({ Artist: credit, LicenseShortName: credit })),
+});
+const files = v.pipe(
+  mapped(v.record(v.string(), v.unknown()), (byId): unknown => Object.values(byId)),
+  rowsOf(v.object({ title: v.string(), index: v.number(), imageinfo: v.looseTuple([picture]) })),
+);
+const schema = v.union([
+  v.object({ query: v.object({ pages: files }), continue: maybe(v.object({})) }),
+  // With no files, it says only that it is done.
+  v.object({ batchcomplete: v.string(), query: v.optional(v.object({ pages: v.optional(v.never()) })) }),
+]);
+
+export const commons = defineEngine({
+  id: 'commons',
+  name: 'Wikimedia Commons',
+  description: 'Freely licensed pictures. It has no safe search.',
+  types: ['images'],
+  bang: 'commons',
+  hosts: ['commons.wikimedia.org'],
+  family: 'commons',
+  weight: 0.6,
+  onByDefault: false,
+  filters: {},
+  request: ({ query, page }) => ({
+    url: address('https://commons.wikimedia.org/w/api.php', {
+      action: 'query',
+      format: 'json',
+      generator: 'search',
+      gsrnamespace: 6,
+      gsrsearch: `filetype:bitmap ${query}`,
+      gsrlimit: ROWS_PER_PAGE,
+      gsroffset: rowsBefore(page, ROWS_PER_PAGE),
+      prop: 'imageinfo',
+      iiprop: 'url|size|extmetadata',
+      iiextmetadatafilter: 'Artist|LicenseShortName',
+      iiurlwidth: 330,
+    }),
+    pageUrl: address('https://commons.wikimedia.org/w/index.php', { search: query }),
+    headers: WIKIMEDIA_HEADERS,
+  }),
+  parse(response) {
+    const data = readJson(response, schema, mediaWikiFailure);
+    if ('batchcomplete' in data) return { results: [] };
+    const results = data.query.pages
+      .sort((a, b) => a.index - b.index)
+      .map(({ title, imageinfo: [{ url, descriptionurl, thumburl, width, height, extmetadata }] }) => ({
+        url: descriptionurl,
+        title: title.replace(/^File:|\.\w{3,4}$/g, ''),
+        snippet: '',
+        imageUrl: url,
+        thumbnail: thumburl,
+        width,
+        height,
+        creator: extmetadata?.Artist?.value,
+        license: extmetadata?.LicenseShortName?.value,
+      }));
+    return { results, next: nextIf(data.continue !== undefined) };
+  },
+});

@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { capitalised } from '../asking/address';
+import { DAY_TO_YEAR } from '../asking/time';
+import { type EngineRequest, IMAGE_FILTERS } from '../contract/engine';
+import { defineEngine } from '../define-engine';
+import { DUCKDUCKGO, DUCKDUCKGO_FILTERS, duckduckgoSteps } from '../providers/duckduckgo';
+import { oneLine } from '../reading/html';
+import { link, maybeLink, maybeNumber, textOrBlank } from '../reading/json';
+
+function filterParameter({ time, size, color, layout }: EngineRequest): string | undefined {
+  const filters = [
+    time !== 'any' && `time:${capitalised(time)}`,
+    size && `size:${capitalised(size)}`,
+    color && (color === 'transparent' ? 'type:transparent' : `color:${capitalised(color)}`),
+    layout && `layout:${capitalised(layout)}`,
+  ];
+  return filters.filter(Boolean).join(',') || undefined;
+}
+
+export const duckduckgoImages = defineEngine({
+  ...DUCKDUCKGO,
+  id: 'duckduckgo-images',
+  name: 'DuckDuckGo Images',
+  types: ['images'],
+  bang: 'ddi',
+  filters: { ...DUCKDUCKGO_FILTERS, ...IMAGE_FILTERS, time: DAY_TO_YEAR },
+  ...duckduckgoSteps({
+    path: '/i.js',
+    // This endpoint is reported to take the usual value for moderate as off.
+    parameters: (request) => ({ u: 'bing', bpia: 1, p: request.safe === 'off' ? -2 : 1, f: filterParameter(request) }),
+    row: v.object({
+      url: link,
+      image: link,
+      title: textOrBlank,
+      thumbnail: maybeLink,
+      width: maybeNumber,
+      height: maybeNumber,
+    }),
+    toResult: ({ image, title, ...row }) => ({ ...row, title: oneLine(title), snippet: '', imageUrl: image }),
+  }),
+});

@@ -1,0 +1,51 @@
+import { firstRow } from '../asking/paging';
+import { DAY_TO_MONTH, timeCode } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { BING, BING_FILTERS, BING_MARKERS, bingMarket, bingRequest, isBingAd } from '../providers/bing';
+import { dated } from '../reading/dates';
+import { each, oneLine, type Selection, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
+
+function readCard(card: Selection, pageUrl: string): FoundRow {
+  const heading = card.find('a.title');
+  const url = linkFrom(card.attr('url') ?? heading.attr('href'), pageUrl);
+  const picture = card.find('a.imagelink img, .image img');
+  return {
+    url: isBingAd(url) ? undefined : url,
+    title: oneLine(card.attr('data-title') ?? '') || textOf(heading),
+    snippet: textOf(card.find('.snippet')),
+    source: card.attr('data-author') ?? heading.attr('data-author'),
+    thumbnail: linkFrom(picture.attr('data-src-hq') ?? picture.attr('data-src') ?? picture.attr('src'), pageUrl),
+    ...dated(card.find('.source span[aria-label]').attr('aria-label')),
+  };
+}
+
+const layout: PageLayout = {
+  ...BING_MARKERS,
+  rows: ($, pageUrl) => each($, '.newsitem, .news-card').map((card) => readCard(card, pageUrl)),
+};
+
+export const bingNews = defineEngine({
+  ...BING,
+  id: 'bing-news',
+  name: 'Bing News',
+  types: ['news'],
+  bang: 'bn',
+  filters: { ...BING_FILTERS, time: ['hour', ...DAY_TO_MONTH] },
+  request(request) {
+    const interval = timeCode(request, { hour: 4, day: 7, week: 8, month: 9 });
+    const market = bingMarket(request.lang);
+    const own = {
+      InfiniteScroll: 1,
+      form: 'PTFTNR',
+      SFX: request.page - 1,
+      first: firstRow(request.page, 10),
+      qft: interval && `interval="${interval}"`,
+      // There is no news market for mainland China.
+      mkt: market === 'zh-CN' ? 'zh-HK' : market,
+    };
+    return bingRequest(request, '/news/infinitescrollajax', own, '/news/search');
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { DAY_TO_MONTH } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { DUCKDUCKGO, DUCKDUCKGO_FILTERS, duckduckgoSteps, duckduckgoTime } from '../providers/duckduckgo';
+import { fromSeconds } from '../reading/dates';
+import { link, markup, markupOrBlank, maybeLink, maybeNumber, maybeString } from '../reading/json';
+
+export const duckduckgoNews = defineEngine({
+  ...DUCKDUCKGO,
+  id: 'duckduckgo-news',
+  name: 'DuckDuckGo News',
+  types: ['news'],
+  bang: 'ddn',
+  filters: { ...DUCKDUCKGO_FILTERS, time: [...DAY_TO_MONTH, 'custom'] },
+  ...duckduckgoSteps({
+    path: '/news.js',
+    parameters: (request) => ({ noamp: 1, df: duckduckgoTime(request) }),
+    row: v.object({
+      url: link,
+      title: markup,
+      excerpt: markupOrBlank,
+      date: maybeNumber,
+      source: maybeString,
+      image: maybeLink,
+    }),
+    toResult: ({ excerpt, date, image, ...row }) => ({
+      ...row,
+      snippet: excerpt,
+      published: fromSeconds(date),
+      thumbnail: image,
+    }),
+  }),
+});

@@ -1,0 +1,19 @@
+let compact: Intl.NumberFormat | undefined;
+
+/** Such as `1 star` or `12K stars`. */
+export function counted(count: number | undefined, noun: string): string | undefined {
+  if (count === undefined) return undefined;
+  compact ??= new Intl.NumberFormat('en', { notation: 'compact' });
+  return `${compact.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Those that are known. */
+export function factsFrom(...facts: (string | false | undefined)[]): string[] {
+  return facts.flatMap((fact) => fact || []);
+}
+
+const MOST_NAMES = 3;
+
+export function authorList(names: readonly string[]): string | undefined {
+  return (names.length > MOST_NAMES ? `${names[0]} et al.` : names.join(', ')) || undefined;
+}

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import { firstRow } from '../asking/paging';
+import { DAY_TO_YEAR, timeCode } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { BING, BING_FILTERS, BING_MARKERS, BING_MINUTES, bingRequest, isBingAd } from '../providers/bing';
+import { dated } from '../reading/dates';
+import { each, oneLine, type Selection, textOf } from '../reading/html';
+import { link, maybeLink, maybeString, parseJson, shaped, textOrBlank } from '../reading/json';
+import { linkFrom } from '../reading/link';
+import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
+
+const ROWS_PER_PAGE = 35;
+
+const details = v.object({ murl: link, turl: maybeLink, vt: textOrBlank, du: maybeString });
+
+function readCard(card: Selection, pageUrl: string): FoundRow {
+  const outer = shaped(details, parseJson(card.attr('mmeta')));
+  const inner = shaped(details, parseJson(card.find('[vrhm]').attr('vrhm')));
+  const url = (inner ?? outer)?.murl;
+  return {
+    url: isBingAd(url) ? undefined : url,
+    title: oneLine(inner?.vt ?? '') || textOf(card.find('.mc_vtvc_title')),
+    snippet: '',
+    thumbnail: linkFrom(card.find('img[data-src-hq]').attr('data-src-hq'), pageUrl) ?? outer?.turl,
+    duration: inner?.du,
+    source: textOf(card.find('.mc_vtvc_meta_row_channel')) || undefined,
+    ...dated(textOf(card.find('.meta_pd_content')), textOf(card.find('.meta_vc_content'))),
+  };
+}
+
+const layout: PageLayout = {
+  ...BING_MARKERS,
+  rows: ($, pageUrl) => each($, '[mmeta], div[id^=mc_vtvc_video]').map((card) => readCard(card, pageUrl)),
+};
+
+export const bingVideos = defineEngine({
+  ...BING,
+  id: 'bing-videos',
+  name: 'Bing Videos',
+  types: ['videos'],
+  bang: 'bv',
+  filters: { ...BING_FILTERS, time: DAY_TO_YEAR },
+  request(request) {
+    const minutes = timeCode(request, BING_MINUTES);
+    const time = minutes ? { form: 'VRFLTR', qft: ` filterui:videoage-lt${minutes}` } : {};
+    const paging = { async: 'content', count: ROWS_PER_PAGE, first: firstRow(request.page, ROWS_PER_PAGE) };
+    return bingRequest(request, '/videos/asyncv2', { ...paging, ...time }, '/videos/search');
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import { BY_DATE } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import {
+  BRAVE,
+  BRAVE_FILTERS,
+  BRAVE_MARKERS,
+  braveData,
+  braveFields,
+  braveRequest,
+  braveRows,
+} from '../providers/brave';
+import { dated } from '../reading/dates';
+import { counted } from '../reading/facts';
+import { textOf } from '../reading/html';
+import { mapped, maybe, maybeNumber, maybeString, rowsOf } from '../reading/json';
+import { type PageLayout, readEmbeddedFirst } from '../reading/results-page';
+
+const row = v.object({
+  ...braveFields,
+  video: maybe(v.object({ duration: maybeString, creator: maybeString, views: maybeNumber })),
+});
+
+const rows = mapped(v.object({ results: rowsOf(row) }), ({ results }) =>
+  results.map(({ url, title, description, thumbnail, video, page_age, age }) => ({
+    url,
+    title: title.replace(/ - YouTube$/, ''),
+    snippet: description,
+    thumbnail: thumbnail?.src,
+    duration: video?.duration,
+    source: video?.creator,
+    ...dated(page_age ?? age, counted(video?.views, 'view')),
+  })),
+);
+
+const layout: PageLayout = {
+  ...BRAVE_MARKERS,
+  embedded: (html) => braveData(html, rows),
+  rows: ($) =>
+    braveRows($, 'videos', (card) => ({
+      thumbnail: card.find('.thumbnail img').attr('src'),
+      duration: textOf(card.find('.duration')) || undefined,
+    })),
+};
+
+export const braveVideos = defineEngine({
+  ...BRAVE,
+  id: 'brave-videos',
+  name: 'Brave Videos',
+  types: ['videos'],
+  bang: 'brv',
+  filters: { ...BRAVE_FILTERS, time: BY_DATE },
+  lastPage: 10,
+  request: (request) => braveRequest(request, '/videos'),
+  parse: (response, request) => readEmbeddedFirst(response, request, layout),
+});
