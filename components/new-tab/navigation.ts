@@ -44,6 +44,9 @@ export function followAddress(): Navigation {
     follow();
   }
 
+  // Going to the address that is already open keeps the entry's state, but asks for a new search.
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (history.state && arrival?.type === 'navigate') history.replaceState(null, '');
   // For the user, the first search began when the page began to load.
   follow(0);
   history.scrollRestoration = 'manual';

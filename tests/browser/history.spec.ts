@@ -56,6 +56,10 @@ test('Back, Forward and Reload restore the list, its order and the place in it',
   await expectOtter();
   expect(providers.requestsTo(DUCKDUCKGO)).toHaveLength(2);
   expect(providers.requestsTo(BRAVE)).toHaveLength(2);
+
+  await page.goto(page.url());
+  await finished(page);
+  expect(providers.requestsTo(BRAVE)).toHaveLength(3);
 });
 
 test('a new search or a closed page cancels the old one', async ({ sheaf, providers }) => {
