@@ -5,8 +5,10 @@ const LISTED_RUNS = 10;
 
 export function RecentRuns({ runs }: { runs: Run[] }) {
   const when = new Intl.DateTimeFormat(document.documentElement.lang || undefined, {
-    dateStyle: 'medium',
-    timeStyle: 'short',
+    month: 'short',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
   });
   return (
     <table>

@@ -1,3 +1,4 @@
+import { LIMITS } from '../contract/limits';
 import { htmlToText, loadXml, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
 import type { FoundRow } from '../reading/results-page';
@@ -9,6 +10,7 @@ export function readFeedRows(xml: string, pageUrl: string): { rows: FoundRow[]; 
   const $ = loadXml(xml);
   const rows = $('item, entry')
     .toArray()
+    .slice(0, LIMITS.rowsPerAnswer)
     .map((element) => {
       const item = $(element);
       const link = item.children('link:not([rel]), link[rel=alternate]').first();

@@ -1,6 +1,7 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { RowParts } from '../contract/custom-site';
 import { webUrl } from '../contract/hosts';
+import { LIMITS } from '../contract/limits';
 import { EngineError } from '../contract/outcome';
 import { type Selection, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
@@ -40,7 +41,10 @@ export function selectedRows($: CheerioAPI, parts: RowParts, pageUrl: string): F
   // Browsers add a tbody where the source has none, so selectors copied from their tools name one.
   const rows = select(parts.rows, (selector) => $(selector));
   const found = rows.length > 0 ? rows : select(parts.rows, (selector) => $(selector.replace(/\btbody\s*>?/g, '')));
-  return found.toArray().map((row) => readRow($(row), parts, pageUrl));
+  return found
+    .toArray()
+    .slice(0, LIMITS.rowsPerAnswer)
+    .map((row) => readRow($(row), parts, pageUrl));
 }
 
 /** The link to the following page: marked as such, worded so, or bearing its number. */

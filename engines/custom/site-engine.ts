@@ -29,7 +29,8 @@ const isWhole = (row: FoundRow): row is Result => Boolean(row.url && row.title);
 
 function readPage(site: CustomSite, response: HttpResponse, { query, page }: EngineRequest): Reading {
   const { text, url, status } = response;
-  const $ = loadHtml(text);
+  // One root, since selecting takes quadratic time in the number of elements at the top.
+  const $ = loadHtml(`<whole-page>${text}`);
   const hasSelectors = site.reading === 'selectors';
   const selected = hasSelectors && status < 400 ? selectedRows($, site.parts, url).filter(isWhole) : [];
   if (selected.length > 0) return { rows: selected, next: nextLink($, url, page) };

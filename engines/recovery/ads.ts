@@ -22,7 +22,11 @@ const leadsToAd = ({ target, links }: Candidate) =>
 
 function isNamedAd({ element: { attribs } }: Box): boolean {
   const names = [attribs.class, attribs.id, attribs['data-testid'], attribs['data-test-id'], attribs['data-type']];
-  return 'data-text-ad' in attribs || AD_LABEL.test(attribs['aria-label'] ?? '') || AD_NAME.test(names.join(' '));
+  return (
+    'data-text-ad' in attribs ||
+    AD_LABEL.test(attribs['aria-label'] ?? '') ||
+    AD_NAME.test(names.join(' ').slice(0, 500))
+  );
 }
 
 /** Emphasis within a sentence is left out: there the word is one that the user searched for. */

@@ -27,6 +27,8 @@ interface Mention {
 /** These bound the work for each link, which keeps the whole linear. */
 const MOST_LINES = 40;
 const MOST_LEVELS = 30;
+/** Ten links for each row that an answer may have. */
+const MOST_MENTIONS = 5000;
 const SNIPPET_WIDTH = 30;
 const SHOWN_ADDRESS = /(?:^|https?:\/\/)((?:[\p{L}\d-]{1,63}\.){1,6}[\p{L}]{2,24})(?:$|[/:]\S*$|\s?[›»>])/u;
 
@@ -42,6 +44,7 @@ function mentionsIn(outline: Outline, resolve: (href: string) => Target | undefi
   for (const link of outline.links) {
     const target = resolve(link.element.attribs.href ?? '');
     if (!target) continue;
+    if (mentions.length === MOST_MENTIONS) break;
     const previous = mentions.at(-1);
     const isHeaded = outline.lines
       .slice(link.firstLine, Math.min(link.endLine, link.firstLine + 8))

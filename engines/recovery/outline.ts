@@ -96,7 +96,7 @@ export function outlineOf($: CheerioAPI): Outline {
     return box;
   }
 
-  const steps: { node?: AnyNode; box?: Box }[] = [{ node: new Element('div', {}, $.root().contents().toArray()) }];
+  const steps: { node?: AnyNode; box?: Box }[] = [{ node: new Element('div', {}, $.root()[0]?.children) }];
   for (let step = steps.pop(); step; step = steps.pop()) {
     const { node, box } = step;
     if (!node && box) {

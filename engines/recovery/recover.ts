@@ -18,6 +18,8 @@ export interface RecoveryOptions extends LinkOptions {
   pictures?: boolean;
 }
 
+const BASE_TAG = /<base\s[^<>]{0,200}?href=["']?([^"'\s>]{1,2000})/i;
+const HEAD_CHARACTERS = 50_000;
 const BOXES_NEAR_A_LINK = 80;
 
 function pictureOf({ card }: Candidate, { boxes }: Outline, base: string): string | undefined {
@@ -36,9 +38,8 @@ function pictureOf({ card }: Candidate, { boxes }: Outline, base: string): strin
 export function recoverResults(html: string, pageUrl: string, options: RecoveryOptions = {}): Result[] {
   const page = webUrl(pageUrl);
   if (!page) return [];
-  const $ = loadHtml(html);
-  const outline = outlineOf($);
-  const base = webUrl($('base').attr('href') ?? '', pageUrl)?.href ?? pageUrl;
+  const outline = outlineOf(loadHtml(html));
+  const base = webUrl(BASE_TAG.exec(html.slice(0, HEAD_CHARACTERS))?.[1] ?? '', pageUrl)?.href ?? pageUrl;
   const query = queryOf(outline, page, options.query);
   const terms = termsOf(query);
   const candidates = candidatesIn(outline, (href) => targetOf(href, page, base, options));
