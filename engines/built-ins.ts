@@ -1,22 +1,40 @@
+import { github } from './code/github';
+import { mdn } from './code/mdn';
+import { stackexchange } from './code/stackexchange';
 import type { Engine } from './contract/engine';
+import { hackernews } from './discussions/hackernews';
+import { reddit } from './discussions/reddit';
+import { internetarchive } from './files/internetarchive';
 import { bingImages } from './images/bing';
 import { braveImages } from './images/brave';
 import { commons } from './images/commons';
 import { duckduckgoImages } from './images/duckduckgo';
 import { openverse } from './images/openverse';
+import { bookmarks, history, tabs } from './mine/browser';
 import { bingNews } from './news/bing';
 import { braveNews } from './news/brave';
 import { duckduckgoNews } from './news/duckduckgo';
 import { googleNews } from './news/google';
+import { arxiv } from './papers/arxiv';
+import { crossref } from './papers/crossref';
 import { bingVideos } from './videos/bing';
 import { braveVideos } from './videos/brave';
 import { duckduckgoVideos } from './videos/duckduckgo';
 import { youtube } from './videos/youtube';
+import { baidu } from './web/baidu';
 import { bing } from './web/bing';
 import { brave } from './web/brave';
+import { braveApi } from './web/brave-api';
 import { duckduckgo } from './web/duckduckgo';
+import { ecosia } from './web/ecosia';
 import { google } from './web/google';
+import { mojeek } from './web/mojeek';
+import { qwant } from './web/qwant';
+import { searxng } from './web/searxng';
+import { startpage } from './web/startpage';
 import { wikipedia } from './web/wikipedia';
+import { yahoo } from './web/yahoo';
+import { yandex } from './web/yandex';
 
 export { builtInSuggesters } from './suggesters';
 
@@ -27,6 +45,15 @@ export const builtInEngines: readonly Engine[] = [
   brave,
   wikipedia,
   google,
+  startpage,
+  mojeek,
+  yahoo,
+  ecosia,
+  qwant,
+  baidu,
+  yandex,
+  braveApi,
+  searxng,
   bingImages,
   duckduckgoImages,
   braveImages,
@@ -40,4 +67,15 @@ export const builtInEngines: readonly Engine[] = [
   duckduckgoNews,
   braveNews,
   googleNews,
+  github,
+  stackexchange,
+  mdn,
+  hackernews,
+  reddit,
+  arxiv,
+  crossref,
+  internetarchive,
+  bookmarks,
+  history,
+  tabs,
 ];

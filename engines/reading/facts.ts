@@ -17,3 +17,11 @@ const MOST_NAMES = 3;
 export function authorList(names: readonly string[]): string | undefined {
   return (names.length > MOST_NAMES ? `${names[0]} et al.` : names.join(', ')) || undefined;
 }
+
+const SNIPPET_LENGTH = 400;
+
+/** The start of a whole post or abstract, cut between words where it has any. */
+export function opening(text: string): string {
+  if (text.length <= SNIPPET_LENGTH) return text;
+  return `${text.slice(0, SNIPPET_LENGTH).replace(/\s\S{0,30}$|[\uD800-\uDBFF]$/, '')}…`;
+}

@@ -28,7 +28,7 @@ export function usableRows(rows: readonly FoundRow[]): Result[] {
 }
 
 /** The structure of a page gives links and text, which make no picture or video. */
-const RECOVERABLE_TYPES = ['web', 'news', 'discussions'];
+const RECOVERABLE_TYPES = ['web', 'news'];
 
 /** Rows come first, since a user may search for the very words of a block page. No marker is never taken as empty. */
 export function readResultsPage(response: HttpResponse, request: EngineRequest, layout: PageLayout): Answer {

@@ -1,4 +1,6 @@
 import type { Responder } from '../support/reply';
+import { redditRows } from './discussions';
+import { pageAt } from './routes';
 import { escapeHtml, htmlPage, type SampleRow, sampleRows } from './samples';
 
 const row = ({ url, title, snippet }: SampleRow) => `<div class="snippet" data-type="web">
@@ -18,6 +20,7 @@ export const braveBlock = {
   body: htmlPage('PoW Captcha - Brave Search', '<button>I am not a robot</button>'),
 };
 
-export const braveWeb: Responder = ({ params }) => ({
-  body: bravePage(sampleRows('brave', params.get('q') ?? '', Number(params.get('offset') ?? 0) + 1)),
-});
+export const braveWeb: Responder = ({ params }) => {
+  const [query, page] = [params.get('q') ?? '', pageAt(params, 'offset', 1)];
+  return { body: bravePage(redditRows(query, page) ?? sampleRows('brave', query, page)) };
+};

@@ -1,4 +1,5 @@
 import type { Responder } from '../support/reply';
+import { redditRows } from './discussions';
 import { escapeHtml, htmlPage, LAST_SAMPLE_PAGE, type SampleRow, sampleRows } from './samples';
 
 const row = ({ url, title, snippet }: SampleRow) => `<div class="result web-result">
@@ -31,5 +32,5 @@ export const duckduckgoWeb: Responder = ({ params }) => {
   const q = params.get('q') ?? '';
   const page = Number(params.get('s') ?? 0) / 10 + 1;
   const next = page < LAST_SAMPLE_PAGE ? { q, s: page * 10, vqd: '4-sample' } : undefined;
-  return { body: duckduckgoPage(sampleRows('duckduckgo', q, page), next) };
+  return { body: duckduckgoPage(redditRows(q, page) ?? sampleRows('duckduckgo', q, page), next) };
 };

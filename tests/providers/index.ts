@@ -3,11 +3,26 @@ import { bingWeb } from './bing';
 import { bingImages, bingNews, bingVideos } from './bing-media';
 import { braveWeb } from './brave';
 import { braveImages, braveNews, braveVideos } from './brave-media';
+import { githubApi, mdnApi, stackExchangeApi } from './code';
+import { hackerNewsApi } from './discussions';
 import { duckduckgoWeb } from './duckduckgo';
 import { duckduckgoSite } from './duckduckgo-media';
 import { googleWeb } from './google';
 import { googleNewsFeed } from './google-news';
+import { arxivApi, crossrefApi, internetArchive } from './libraries';
 import { commonsApi, openverseApi } from './open-images';
+import {
+  baiduSite,
+  braveApi,
+  ecosiaWeb,
+  mojeekWeb,
+  qwantApi,
+  qwantSite,
+  searxngInstance,
+  startpageWeb,
+  yahooWeb,
+  yandexWeb,
+} from './other-web';
 import { pictures } from './pictures';
 import { byPath, suggestions } from './routes';
 import { wikipediaApi } from './wikipedia';
@@ -38,6 +53,23 @@ export const standIns: Record<string, Responder> = {
   'api.openverse.org': openverseApi,
   'commons.wikimedia.org': commonsApi,
   'www.youtube.com': youtubeSite,
+  'www.startpage.com': startpageWeb,
+  'www.mojeek.com': mojeekWeb,
+  '*.search.yahoo.com': yahooWeb,
+  'www.ecosia.org': ecosiaWeb,
+  'www.qwant.com': qwantSite,
+  'api.qwant.com': qwantApi,
+  'www.baidu.com': baiduSite,
+  'yandex.com': yandexWeb,
+  'api.search.brave.com': braveApi,
+  'searx.example.org': searxngInstance,
+  'api.github.com': githubApi,
+  'api.stackexchange.com': stackExchangeApi,
+  'developer.mozilla.org': mdnApi,
+  'hn.algolia.com': hackerNewsApi,
+  'export.arxiv.org': arxivApi,
+  'api.crossref.org': crossrefApi,
+  'archive.org': internetArchive,
   'i.ytimg.com': pictures,
   'pictures.example.org': pictures,
 };

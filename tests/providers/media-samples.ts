@@ -113,3 +113,17 @@ export function sampleNews(provider: Provider, query: string, page = 1) {
     date: new Date(Date.now() - (2 + number * 3) * HOUR_MS),
   }));
 }
+
+/** One entry for each of the titles, in which `%` stands for the query: posts, papers, repositories. */
+export function sampleEntries(titles: string[], query: string, page = 1) {
+  return titles.map((_, index) => {
+    const number = (Math.min(page, LAST_SAMPLE_PAGE) - 1) * titles.length + index;
+    return {
+      number,
+      title: titled(titles, number, query),
+      snippet: `Much has been written about ${topicOf(query)}, and little of it agrees. Here the main approaches are compared on the same examples.`,
+      count: Math.round(8400 / (number + 1)),
+      date: new Date(Date.UTC(2025, 10 - number, 14, 12)),
+    };
+  });
+}

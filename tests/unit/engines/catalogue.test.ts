@@ -17,7 +17,7 @@ test('ids and bangs are unique, and no bang hides a type', () => {
 
 describe.each(online)('$id', ({ id, hosts, types }) => {
   test('reads its stand-in, keeping text as text, and asks only its own hosts', async () => {
-    const query = 'r&d <b> 🦦';
+    const query = 'r&d <b> ねこ';
     const { outcome, results, sent } = await askStandIn(id, { query });
     expect(outcome).toBe('results');
     for (const row of results) {

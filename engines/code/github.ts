@@ -1,0 +1,81 @@
+import * as v from 'valibot';
+import { address } from '../asking/address';
+import { nextIf } from '../asking/paging';
+import { settingOf, wrongSetting } from '../asking/settings';
+import { BY_DATE, dateRange } from '../asking/time';
+import type { HttpResponse } from '../contract/http';
+import type { EngineError } from '../contract/outcome';
+import { defineEngine } from '../define-engine';
+import { dateFrom } from '../reading/dates';
+import { counted, factsFrom } from '../reading/facts';
+import { link, maybe, maybeNumber, maybeString, readJson, rowsOf, shaped, textOrBlank } from '../reading/json';
+import { providerSays, rateLimited } from '../reading/status';
+
+const ROWS_PER_PAGE = 20;
+
+const schema = v.object({
+  total_count: maybeNumber,
+  items: rowsOf(
+    v.object({
+      html_url: link,
+      full_name: v.string(),
+      description: textOrBlank,
+      language: maybeString,
+      stargazers_count: maybeNumber,
+      pushed_at: maybeString,
+      archived: maybe(v.boolean()),
+    }),
+  ),
+});
+const refusal = v.object({ message: v.string(), errors: maybe(v.array(v.object({ message: v.string() }))) });
+
+function failureIn(data: unknown, response: HttpResponse): EngineError | undefined {
+  const error = shaped(refusal, data);
+  if (response.status === 401) return wrongSetting('github', 'GitHub did not accept the access token.');
+  if (response.status === 429 || /rate limit/i.test(error?.message ?? '')) return rateLimited(response, 60_000);
+  return error && response.status === 422 ? providerSays(error.errors?.[0]?.message ?? error.message) : undefined;
+}
+
+export const github = defineEngine({
+  id: 'github',
+  name: 'GitHub',
+  description: 'Repositories.',
+  types: ['code'],
+  bang: 'gh',
+  hosts: ['api.github.com'],
+  family: 'github',
+  weight: 1,
+  onByDefault: true,
+  settings: [
+    {
+      key: 'token',
+      label: 'Access token',
+      type: 'password',
+      secret: true,
+      description: 'Raises the limit from 10 searches a minute to 30. It needs no scope.',
+    },
+  ],
+  filters: { time: BY_DATE },
+  lastPage: 1000 / ROWS_PER_PAGE,
+  request(request) {
+    const range = dateRange(request);
+    const q = range ? `${request.query} pushed:${range.from}..${range.to}` : request.query;
+    const token = settingOf(request, 'token');
+    return {
+      url: address('https://api.github.com/search/repositories', { q, per_page: ROWS_PER_PAGE, page: request.page }),
+      pageUrl: address('https://github.com/search', { q, type: 'repositories' }),
+      headers: { accept: 'application/vnd.github+json', ...(token && { authorization: `Bearer ${token}` }) },
+    };
+  },
+  parse(response, { page }) {
+    const { items, total_count = Infinity } = readJson(response, schema, failureIn);
+    const results = items.map((row) => ({
+      url: row.html_url,
+      title: row.full_name,
+      snippet: row.description,
+      published: dateFrom(row.pushed_at),
+      facts: factsFrom(row.language, counted(row.stargazers_count, 'star'), row.archived && 'Archived'),
+    }));
+    return { results, next: nextIf(page * ROWS_PER_PAGE < total_count) };
+  },
+});

@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { address, capitalised } from '../asking/address';
+import { nextIf } from '../asking/paging';
+import { booleanQuery, quotedIfNeeded, type Term, termsIn } from '../asking/terms';
+import { BY_DATE, dateRange } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { counted, factsFrom, opening } from '../reading/facts';
+import { htmlToText, oneLine } from '../reading/html';
+import { mapped, maybe, maybeNumber, readJson, rowsOf, shaped } from '../reading/json';
+import { providerSays } from '../reading/status';
+
+const ORIGIN = 'https://archive.org';
+const ROWS_PER_PAGE = 20;
+const FIELDS = [
+  'collection',
+  'creator',
+  'description',
+  'format',
+  'identifier',
+  'language',
+  'mediatype',
+  'subject',
+  'title',
+  'year',
+];
+
+/** Any field may have one value or several. */
+const text = maybe(
+  mapped(v.union([v.string(), v.number(), v.array(v.string())]), (value) => oneLine([value].flat().join(', '))),
+);
+const item = v.object({
+  identifier: v.string(),
+  title: text,
+  description: text,
+  creator: text,
+  mediatype: text,
+  year: text,
+  item_size: maybeNumber,
+  downloads: maybeNumber,
+});
+const schema = v.object({ response: v.object({ numFound: maybeNumber, docs: rowsOf(item) }) });
+
+function sizeText(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(bytes) / 3));
+  return `${Number((bytes / 1000 ** power).toPrecision(2))} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
+const spell = (term: Term) => (term.field ? `${term.field}:` : '') + quotedIfNeeded(term);
+
+export const internetarchive = defineEngine({
+  id: 'internetarchive',
+  name: 'Internet Archive',
+  description: 'Books, recordings, films and software to download.',
+  types: ['files'],
+  bang: 'ia',
+  hosts: ['archive.org'],
+  family: 'internetarchive',
+  weight: 1,
+  onByDefault: true,
+  timeoutMs: 15_000,
+  filters: { time: BY_DATE },
+  request(request) {
+    const range = dateRange(request);
+    const words = booleanQuery(termsIn(request.query, FIELDS), spell, 'AND NOT');
+    const q = range ? `${words} AND date:[${range.from} TO ${range.to}]` : words;
+    const search = address(`${ORIGIN}/advancedsearch.php`, {
+      q,
+      output: 'json',
+      rows: ROWS_PER_PAGE,
+      page: request.page,
+    });
+    return {
+      url:
+        search +
+        Object.keys(item.entries)
+          .map((field) => `&fl%5B%5D=${field}`)
+          .join(''),
+      pageUrl: address(`${ORIGIN}/search`, { query: q }),
+    };
+  },
+  parse(response, { page }) {
+    const { docs, numFound = Infinity } = readJson(response, schema, (data) => {
+      const error = shaped(v.object({ error: v.string() }), data)?.error;
+      return error ? providerSays(error) : undefined;
+    }).response;
+    const results = docs.map(
+      ({ identifier, title, description = '', creator, mediatype, year, item_size = 0, downloads }) => {
+        const path = encodeURIComponent(identifier.toWellFormed());
+        return {
+          url: `${ORIGIN}/details/${path}`,
+          title: title || identifier,
+          snippet: opening(htmlToText(description)),
+          thumbnail: `${ORIGIN}/services/img/${path}`,
+          creator,
+          facts: factsFrom(
+            mediatype && capitalised(mediatype),
+            year,
+            item_size >= 1 && sizeText(item_size),
+            counted(downloads, 'download'),
+          ),
+        };
+      },
+    );
+    return { results, next: nextIf(page * ROWS_PER_PAGE < numFound) };
+  },
+});

@@ -1,0 +1,27 @@
+import { EVERY_TIME, secondsRange } from '../asking/time';
+import type { BrowserSource, Engine } from '../contract/engine';
+
+function browserEngine(source: BrowserSource, details: Pick<Engine, 'name' | 'weight'>): Engine {
+  return {
+    ...details,
+    id: source,
+    description: 'Searched in your browser. Nothing is sent anywhere.',
+    types: ['mine'],
+    bang: source,
+    hosts: [],
+    source,
+    family: source,
+    onByDefault: false,
+    // An open tab has no date.
+    filters: source === 'tabs' ? {} : { time: EVERY_TIME },
+    async search(request, context) {
+      const { from, to } = secondsRange(request) ?? { from: -Infinity, to: Infinity };
+      const found = await context.searchBrowser(source, request.query);
+      return { results: found.filter(({ published = 0 }) => published / 1000 >= from && published / 1000 < to + 1) };
+    },
+  };
+}
+
+export const bookmarks = browserEngine('bookmarks', { name: 'Bookmarks', weight: 1.2 });
+export const history = browserEngine('history', { name: 'History', weight: 0.8 });
+export const tabs = browserEngine('tabs', { name: 'Open tabs', weight: 1 });

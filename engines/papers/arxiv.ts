@@ -1,0 +1,72 @@
+import { address } from '../asking/address';
+import { nextIf, rowsBefore } from '../asking/paging';
+import { booleanQuery, quotedIfNeeded, termsIn } from '../asking/terms';
+import { BY_DATE, dateRange } from '../asking/time';
+import type { EngineRequest } from '../contract/engine';
+import type { Result } from '../contract/result';
+import { defineEngine } from '../define-engine';
+import { dateFrom } from '../reading/dates';
+import { authorList, factsFrom, opening } from '../reading/facts';
+import { readFeed } from '../reading/feed';
+import { type Selection, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { providerSays, rateLimited } from '../reading/status';
+
+const ROWS_PER_PAGE = 20;
+const FIELDS = ['ti', 'au', 'abs', 'co', 'jr', 'cat', 'rn', 'all'];
+
+/** Left to itself, arXiv finds papers with any one of the words. */
+function searchQuery(request: EngineRequest): string {
+  const words = booleanQuery(
+    termsIn(request.query, FIELDS),
+    (term) => `${term.field ?? 'all'}:${quotedIfNeeded(term)}`,
+    'ANDNOT',
+  );
+  const range = dateRange(request);
+  const digits = (date: string) => date.replaceAll('-', '');
+  return range ? `${words} AND submittedDate:[${digits(range.from)}0000 TO ${digits(range.to)}2359]` : words;
+}
+
+function readEntry(entry: Selection): Result | undefined {
+  const field = (name: string) => textOf(entry.children(name));
+  if (field('id').includes('/api/errors')) throw providerSays(field('summary'));
+  const url = linkFrom(entry.children('link[rel=alternate]').attr('href') ?? field('id'), 'https://arxiv.org');
+  if (!url || !field('title')) return undefined;
+  const names = entry.find('author > name');
+  return {
+    url,
+    title: field('title'),
+    snippet: opening(field('summary')),
+    published: dateFrom(field('published')),
+    creator: authorList(names.toArray().map((_, index) => textOf(names.eq(index)))),
+    facts: factsFrom(entry.children('category').attr('term')),
+  };
+}
+
+export const arxiv = defineEngine({
+  id: 'arxiv',
+  name: 'arXiv',
+  description: 'Preprints in physics, mathematics and computer science.',
+  types: ['papers'],
+  bang: 'arxiv',
+  hosts: ['export.arxiv.org'],
+  family: 'arxiv',
+  weight: 1,
+  onByDefault: true,
+  timeoutMs: 15_000,
+  rateLimit: { intervalMs: 3000 },
+  filters: { time: BY_DATE },
+  request: (request) => ({
+    url: address('https://export.arxiv.org/api/query', {
+      search_query: searchQuery(request),
+      start: rowsBefore(request.page, ROWS_PER_PAGE),
+      max_results: ROWS_PER_PAGE,
+    }),
+    pageUrl: address('https://arxiv.org/search/', { query: request.query, searchtype: 'all' }),
+  }),
+  parse(response, { page }) {
+    if (response.text.startsWith('Rate exceeded')) throw rateLimited(response);
+    const total = Number(/totalResults[^>]{0,200}>(\d+)/.exec(response.text)?.[1] ?? Infinity);
+    return { results: readFeed(response, readEntry), next: nextIf(page * ROWS_PER_PAGE < total) };
+  },
+});

@@ -1,0 +1,45 @@
+import { address } from '../asking/address';
+import { languageHeader } from '../asking/locale';
+import { DAY_TO_MONTH } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { each, firstText, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { type PageLayout, readResultsPage } from '../reading/results-page';
+
+const part = (name: string) => `[data-test-id=${name}]`;
+
+const layout: PageLayout = {
+  rows: ($, pageUrl) =>
+    each($, part('mainline-result-web')).map((row) => ({
+      url: linkFrom(row.find(`a${part('result-link')}`).attr('href'), pageUrl),
+      title: textOf(row.find(part('result-title'))),
+      snippet: firstText(row, [part('web-result-description'), part('result-description')]),
+    })),
+  blocked: '#challenge-form',
+  empty: part('web-no-results'),
+};
+
+export const ecosia = defineEngine({
+  id: 'ecosia',
+  name: 'Ecosia',
+  description: "Google's or Bing's results. Each search loads its page out of sight.",
+  types: ['web'],
+  bang: 'ecosia',
+  hosts: ['www.ecosia.org'],
+  family: 'google',
+  weight: 1,
+  onByDefault: false,
+  keepsCookies: true,
+  transport: 'page',
+  filters: { lang: true, time: DAY_TO_MONTH },
+  request: ({ query, page, time, lang }) => ({
+    url: address('https://www.ecosia.org/search', {
+      method: 'index',
+      q: query,
+      p: page > 1 && page - 1,
+      freshness: time !== 'any' && time,
+    }),
+    headers: languageHeader(lang),
+  }),
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

@@ -1,0 +1,54 @@
+import { address } from '../asking/address';
+import { localeOf } from '../asking/locale';
+import { firstRow, nextIf } from '../asking/paging';
+import { BY_DATE, dateRange, dayAfter } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { each, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { type PageLayout, readResultsPage } from '../reading/results-page';
+
+const layout: PageLayout = {
+  rows: ($, pageUrl) =>
+    each($, '.results-standard > li').map((row) => ({
+      url: linkFrom(row.find('h2 a').attr('href'), pageUrl),
+      title: textOf(row.find('h2')),
+      snippet: textOf(row.find('p.s')),
+    })),
+  // By their address, so that a page read by its structure has its following pages too.
+  next: ($) => nextIf($('a[href*="&s="]').length > 0),
+  blocked: ($) => $('.captcha-wrap, altcha-widget').length > 0 || textOf($('title')) === '403 - Forbidden',
+  empty: ($) => each($, 'p').some((paragraph) => textOf(paragraph).startsWith('No pages found')),
+};
+
+export const mojeek = defineEngine({
+  id: 'mojeek',
+  name: 'Mojeek',
+  description: 'An independent index. It asks for a check first.',
+  types: ['web'],
+  bang: 'mojeek',
+  hosts: ['www.mojeek.com'],
+  family: 'mojeek',
+  weight: 0.7,
+  onByDefault: false,
+  keepsCookies: true,
+  rateLimit: { intervalMs: 1000 },
+  filters: { lang: true, time: BY_DATE, safe: ['moderate', 'strict'] },
+  lastPage: 10,
+  request(request) {
+    const { query, page, lang, time, safe } = request;
+    const range = dateRange(request);
+    const locale = localeOf(lang);
+    return {
+      url: address('https://www.mojeek.com/search', {
+        q: query,
+        s: page > 1 && firstRow(page, 10),
+        since: range?.from.replaceAll('-', ''),
+        before: range && time === 'custom' && dayAfter(range.to).replaceAll('-', ''),
+        safe: safe === 'off' ? 0 : 1,
+      }),
+      // As parameters, these get a request refused.
+      headers: locale && { cookie: `lb=${locale.language}; arc=${locale.region.toLowerCase()}` },
+    };
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

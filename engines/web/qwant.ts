@@ -1,0 +1,80 @@
+import * as v from 'valibot';
+import { address } from '../asking/address';
+import { closestTag, languageHeader, languagesIn } from '../asking/locale';
+import { rowsBefore } from '../asking/paging';
+import { DAY_TO_MONTH } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import {
+  link,
+  markup,
+  markupOrBlank,
+  maybe,
+  maybeNumber,
+  maybeString,
+  parseJson,
+  readJson,
+  rowsOf,
+  shaped,
+} from '../reading/json';
+import { rateLimited, unknownLayout, wall } from '../reading/status';
+
+const SITE = 'https://www.qwant.com';
+const LOCALES = (
+  'en-US en-GB en-AU en-CA en-IE en-NZ fr-FR fr-BE fr-CA fr-CH de-DE de-AT de-CH es-ES es-AR es-CL es-MX it-IT it-CH ' +
+  'nl-NL nl-BE pt-PT pl-PL sv-SE da-DK fi-FI cs-CZ el-GR hu-HU ro-RO bg-BG ca-ES et-EE ko-KR th-TH zh-CN zh-HK'
+).split(' ');
+const ERROR_CODES = { empty: 5, rateLimit: 24 };
+
+const refusal = v.object({
+  url: maybeString,
+  data: maybe(v.object({ error_code: maybeNumber, error_data: maybe(v.object({ captchaUrl: v.string() })) })),
+});
+const group = v.object({
+  type: v.string(),
+  items: maybe(rowsOf(v.object({ url: link, title: markup, desc: markupOrBlank }))),
+});
+const schema = v.object({ data: v.object({ result: v.object({ items: v.object({ mainline: rowsOf(group) }) }) }) });
+
+export const qwant = defineEngine({
+  id: 'qwant',
+  name: 'Qwant',
+  description: "Mostly Bing's index. It often asks for a check first.",
+  types: ['web'],
+  bang: 'qwant',
+  hosts: ['api.qwant.com', 'www.qwant.com'],
+  family: 'bing',
+  weight: 0.9,
+  onByDefault: false,
+  keepsCookies: true,
+  servesDecoys: true,
+  filters: { lang: languagesIn(LOCALES), time: DAY_TO_MONTH, safe: ['moderate', 'strict'] },
+  homePage: `${SITE}/`,
+  lastPage: 5,
+  request: ({ query, page, lang, time, safe }) => ({
+    // In its own page's order, by which it has told clients apart.
+    url: address('https://api.qwant.com/v3/search/web', {
+      q: query,
+      count: 10,
+      locale: (closestTag(lang, LOCALES) ?? 'en-US').replace('-', '_'),
+      offset: rowsBefore(page, 10) ?? 0,
+      tgp: 3,
+      device: 'desktop',
+      safesearch: { off: 0, moderate: 1, strict: 2 }[safe],
+      displayed: 'true',
+      llm: 'true',
+      freshness: time !== 'any' && time,
+    }),
+    pageUrl: address(`${SITE}/`, { q: query }),
+    headers: { ...languageHeader(lang), origin: SITE, referer: `${SITE}/` },
+  }),
+  parse(response) {
+    const { url: captcha, data: error } = shaped(refusal, parseJson(response.text)) ?? {};
+    if (captcha || error?.error_data) throw wall(response);
+    if (error?.error_code === ERROR_CODES.rateLimit) throw rateLimited(response);
+    if (error?.error_code === ERROR_CODES.empty) return { results: [] };
+    const { mainline } = readJson(response, schema).data.result.items;
+    const rows = mainline.flatMap(({ type, items = [] }) => (type === 'web' ? items : []));
+    if (rows.length === 0 && mainline.length > 0) throw unknownLayout();
+    return { results: rows.map(({ url, title, desc }) => ({ url, title, snippet: desc })), next: {} };
+  },
+});

@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { address, formPost } from '../asking/address';
+import { languagesIn, localeOf } from '../asking/locale';
+import { DAY_TO_YEAR, timeLetter } from '../asking/time';
+import type { Answer } from '../contract/engine';
+import { defineEngine } from '../define-engine';
+import { each, textOf } from '../reading/html';
+import { link, markup, markupOrBlank, maybe, maybeString, rowsOf, shaped } from '../reading/json';
+import { linkFrom } from '../reading/link';
+import { type PageLayout, readEmbeddedFirst } from '../reading/results-page';
+import { findLiteral } from '../reading/script-literal';
+
+const ENDPOINT = 'https://www.startpage.com/sp/search';
+const LANGUAGES: Record<string, string> = {
+  en: 'english',
+  de: 'deutsch',
+  fr: 'francais',
+  es: 'espanol',
+  it: 'italiano',
+  pt: 'portugues',
+  nl: 'nederlands',
+  pl: 'polski',
+  sv: 'svenska',
+  ru: 'russian',
+  ja: 'nihongo',
+  ko: 'hangul',
+  zh: 'jiantizhongwen',
+};
+
+const rows = rowsOf(v.object({ clickUrl: link, title: markup, description: markupOrBlank }));
+const state = v.object({
+  render: v.object({
+    search_sc: maybeString,
+    presenter: v.object({
+      pagination: maybe(v.object({ pages: v.array(v.unknown()) })),
+      regions: v.object({ mainline: rowsOf(v.object({ display_type: v.string(), results: maybe(rows) })) }),
+    }),
+  }),
+});
+
+function readState(literal: unknown): Answer | undefined {
+  const render = shaped(state, literal)?.render;
+  if (!render) return undefined;
+  const { regions, pagination } = render.presenter;
+  // The other blocks are ads and extras.
+  const results = regions.mainline
+    .flatMap(({ display_type, results = [] }) => (/^web-(google|bing)/.test(display_type) ? results : []))
+    .map(({ clickUrl, title, description }) => ({ url: clickUrl, title, snippet: description }));
+  const saysEmpty = regions.mainline.some(({ display_type }) => display_type.startsWith('notice-noresults'));
+  const next = render.search_sc && pagination?.pages.length !== 0 ? { sc: render.search_sc } : undefined;
+  return results.length > 0 || saysEmpty ? { results, next } : undefined;
+}
+
+const layout: PageLayout = {
+  embedded: (html) => findLiteral(html, /UIStartpage\.AppSerpWeb,\s*(?=\{)/g, readState),
+  rows: ($, pageUrl) =>
+    each($, '.w-gl .result').map((row) => ({
+      url: linkFrom(row.find('a.result-link').attr('href'), pageUrl),
+      title: textOf(row.find('h2')),
+      snippet: textOf(row.find('.description')),
+    })),
+  next($) {
+    const sc = $('input[name=sc]').attr('value');
+    return sc ? { sc } : undefined;
+  },
+  blocked: ($, { url }) =>
+    /^[^?]*\/(sp\/captcha|error-pages\/blocked)/.test(url) || $('form[action*="/sp/captcha"]').length > 0,
+  empty: '[class*=notice-noresults]',
+};
+
+export const startpage = defineEngine({
+  id: 'startpage',
+  name: 'Startpage',
+  description: "Google's results with direct links. It often asks for a check first.",
+  types: ['web'],
+  bang: 'sp',
+  hosts: ['www.startpage.com', 'cdn.startpage.com'],
+  family: 'google',
+  weight: 1.2,
+  onByDefault: false,
+  keepsCookies: true,
+  filters: { lang: languagesIn(Object.keys(LANGUAGES)), time: DAY_TO_YEAR, safe: ['moderate', 'strict'] },
+  lastPage: 18,
+  request(request) {
+    const { query, lang, safe, page, cursor } = request;
+    const language = LANGUAGES[localeOf(lang)?.language ?? ''];
+    const qadf = { off: 'none', moderate: 'moderate', strict: 'heavy' }[safe];
+    const form = { query, cat: 'web', language, lui: language, with_date: timeLetter(request), qadf };
+    if (page === 1) return { url: address(ENDPOINT, form) };
+    return formPost(ENDPOINT, { ...form, t: 'device', segment: 'organic', page, sc: cursor?.sc });
+  },
+  parse: (response, request) => readEmbeddedFirst(response, request, layout),
+});

@@ -1,0 +1,64 @@
+import { address } from '../asking/address';
+import { localeOf } from '../asking/locale';
+import { firstRow } from '../asking/paging';
+import { DAY_TO_MONTH, timeLetter } from '../asking/time';
+import { defineEngine } from '../define-engine';
+import { isBingAd } from '../providers/bing';
+import { each, firstText, oneLine, type Selection, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
+
+const ROWS_PER_PAGE = 7;
+const REGIONAL_SITES = 'uk de fr ca br in mx ar cl co pe ve hk tw sg ph th'.split(' ');
+
+function readRow(row: Selection, pageUrl: string): FoundRow {
+  const heading = row.find('h3').first();
+  const url = linkFrom(row.find('.compTitle a').attr('href'), pageUrl);
+  return {
+    url: isBingAd(url) ? undefined : url,
+    // On regional sites the heading also holds the address.
+    title: oneLine(heading.find('a').attr('aria-label') ?? '') || textOf(heading),
+    snippet: firstText(row, ['.compText p', '.compText']),
+  };
+}
+
+const layout: PageLayout = {
+  rows: ($, pageUrl) => each($, '.algo-sr').map((row) => readRow(row, pageUrl)),
+  consent: ($, { url }) => /^https:\/\/(guce|consent)\./.test(url) || $('form.consent-form').length > 0,
+  blocked: '.g-recaptcha',
+  empty: ($) => $('.zrp').length > 0 || each($, 'p').some((line) => textOf(line).startsWith('We did not find results')),
+};
+
+export const yahoo = defineEngine({
+  id: 'yahoo',
+  name: 'Yahoo',
+  description: "Bing's index. In Europe it asks for consent first.",
+  types: ['web'],
+  bang: 'y',
+  hosts: ['*.search.yahoo.com', 'guce.yahoo.com', 'consent.yahoo.com'],
+  family: 'bing',
+  weight: 1,
+  onByDefault: false,
+  keepsCookies: true,
+  filters: { lang: true, time: DAY_TO_MONTH, safe: ['moderate', 'strict'] },
+  request(request) {
+    const { query, page, lang, safe } = request;
+    const locale = localeOf(lang);
+    const site = REGIONAL_SITES.find((code) => code === locale?.region.toLowerCase().replace('gb', 'uk'));
+    const paging = page > 1 && { b: firstRow(page, ROWS_PER_PAGE), pz: ROWS_PER_PAGE, bct: 0, xargs: 0 };
+    const chinese = locale?.region === 'CN' ? 'zh_chs' : 'zh_cht';
+    const language = locale ? `&fl=1&vl=lang_${locale.language === 'zh' ? chinese : locale.language}` : '';
+    return {
+      url: address(`https://${site ? `${site}.` : ''}search.yahoo.com/search`, {
+        p: query,
+        iscqry: '',
+        btf: timeLetter(request),
+        ...paging,
+      }),
+      headers: {
+        cookie: `sB=v=1&vm=${{ off: 'p', moderate: 'i', strict: 'r' }[safe]}${language}&pn=10&rw=new&userset=1`,
+      },
+    };
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});

@@ -1,0 +1,63 @@
+import { address } from '../asking/address';
+import { localeOf } from '../asking/locale';
+import { BY_DATE, dateRange } from '../asking/time';
+import { header } from '../contract/http';
+import { defineEngine } from '../define-engine';
+import { each, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import { type PageLayout, readResultsPage } from '../reading/results-page';
+
+function dateParameters(end: 'from' | 'to', date: string) {
+  const [year, month, day] = date.split('-').map(Number);
+  return { [`${end}_day`]: day, [`${end}_month`]: month, [`${end}_year`]: year };
+}
+
+/** The second selector of each pair is the main site's. */
+const layout: PageLayout = {
+  rows: ($, pageUrl) =>
+    each($, 'li.b-serp-item, li.serp-item:not([data-fast-name=direct], .serp-adv-item)').map((row) => {
+      const link = row.find('a.b-serp-item__title-link, a.OrganicTitle-Link');
+      const url = linkFrom(link.attr('href'), pageUrl);
+      return {
+        url: /^https?:\/\/yabs\.yandex\./.test(url ?? '') ? undefined : url,
+        title: textOf(link),
+        snippet: textOf(row.find('.b-serp-item__text, .OrganicTextContentSpan')),
+      };
+    }),
+  blocked: ($, response) =>
+    header(response, 'x-yandex-captcha') === 'captcha' ||
+    /^[^?]*\/showcaptcha/.test(response.url) ||
+    $('.CheckboxCaptcha, form[action*=checkcaptcha]').length > 0,
+  empty: '.EmptySearchResults',
+};
+
+export const yandex = defineEngine({
+  id: 'yandex',
+  name: 'Yandex',
+  description: 'An independent index, strongest in Russian.',
+  types: ['web'],
+  bang: 'yandex',
+  hosts: ['yandex.com'],
+  family: 'yandex',
+  weight: 0.9,
+  onByDefault: false,
+  keepsCookies: true,
+  filters: { lang: 'ru en be fr de id kk tt tr uk'.split(' '), time: BY_DATE },
+  request(request) {
+    const range = dateRange(request);
+    return {
+      // The page for embedding in other sites, which asks for a captcha far less often than the main one.
+      url: address('https://yandex.com/search/site/', {
+        text: request.query,
+        web: 1,
+        frame: 1,
+        tmpl_version: 'releases',
+        searchid: 3131712,
+        p: request.page > 1 && request.page - 1,
+        lang: localeOf(request.lang)?.language,
+        ...(range && { ...dateParameters('from', range.from), ...dateParameters('to', range.to) }),
+      }),
+    };
+  },
+  parse: (response, request) => readResultsPage(response, request, layout),
+});
