@@ -10,7 +10,7 @@ import { termPattern } from './highlight';
 import { ListEnd } from './ListEnd';
 import { RowList } from './RowList';
 import { layoutOf, type Notice, type RowSetting } from './row-setting';
-import { countOfResults } from './row-text';
+import { countOfResults, shortName } from './row-text';
 import type { Session } from './session';
 import { Toasts } from './Toasts';
 import { useShownRows } from './use-shown-rows';
@@ -47,7 +47,7 @@ export function Results({ session, newTab, answers, onSearch, above, beside }: P
       layout,
       newTab,
       pattern: termPattern(first?.terms ?? []),
-      names: Object.fromEntries(first?.engines.map(({ id, name }) => [id, name]) ?? []),
+      names: Object.fromEntries(first?.engines.map(({ id, name }) => [id, shortName(name, first.type)]) ?? []),
       onView: (row) => setViewedId(row.id),
       onRule(applied) {
         setNotice(applied);

@@ -62,3 +62,8 @@ export function dimensionsOf({ width, height }: Row): string {
 export function countOfResults(count: number): string {
   return count === 1 ? t('1 result') : t('{count} results', { count });
 }
+
+/** Among images, `Bing Images` is just `Bing`. */
+export function shortName(name: string, type: string): string {
+  return name.toLowerCase().endsWith(` ${type}`) && type !== 'news' ? name.slice(0, -type.length - 1) : name;
+}
