@@ -1,0 +1,36 @@
+import type { ComponentChildren } from 'preact';
+import { Problem } from './Problem';
+import { useAttempt } from './use-attempt';
+import './EntryForm.css';
+
+export type Entered = (name: string) => string;
+
+interface Props {
+  label: string;
+  submit: string;
+  /** What it throws is shown, and the form keeps what was typed. */
+  onSubmit: (entered: Entered, all: FormData) => Promise<unknown>;
+  children: ComponentChildren;
+}
+
+/** The inputs that add one entry to a list. */
+export function EntryForm({ label, submit, onSubmit, children }: Props) {
+  const { attempt, problem, busy } = useAttempt();
+
+  async function send(event: Event) {
+    event.preventDefault();
+    const form = event.currentTarget as HTMLFormElement;
+    const all = new FormData(form);
+    if (!busy && (await attempt(() => onSubmit((name) => String(all.get(name) ?? '').trim(), all)))) form.reset();
+  }
+
+  return (
+    <form class="entry-form" aria-label={label} autocomplete="off" onSubmit={send}>
+      {children}
+      <button type="submit" class="button" aria-disabled={busy}>
+        {submit}
+      </button>
+      <Problem text={problem} />
+    </form>
+  );
+}

@@ -1,0 +1,59 @@
+import { t } from '../../locales/translate';
+import { optionsAddress } from '../../messages/addresses';
+import { choicesStore } from '../../settings/engine-choices';
+import { saveGeneral } from '../../settings/general';
+import { DefaultSearch } from '../options/DefaultSearch';
+import { Group } from '../options/Group';
+import { Problem } from '../options/Problem';
+import { SuggestionSettings } from '../options/SuggestionSettings';
+import { useAttempt } from '../options/use-attempt';
+import { Logo } from '../shared/Logo';
+import { useCatalogue } from '../shared/use-catalogue';
+import { useStore } from '../shared/use-store';
+import { EngineOffer } from './EngineOffer';
+import './FirstRun.css';
+
+export function FirstRun() {
+  const catalogue = useCatalogue();
+  const choices = useStore(choicesStore);
+  const { attempt, problem } = useAttempt();
+  if (!catalogue || !choices) return null;
+
+  // Those that need a key or an address first are left to the settings.
+  const offered = catalogue.engines.filter(
+    ({ types, settings }) => types[0] === 'web' && !settings?.some((field) => field.required),
+  );
+
+  async function finish() {
+    await saveGeneral({ welcomed: true });
+    location.replace('/newtab.html?q=');
+  }
+
+  return (
+    <main class="first-run">
+      <header>
+        <Logo size={56} />
+        <h1>{t('Welcome to Sheaf')}</h1>
+        <p>{t('Several search engines, asked from your own browser and merged into one list.')}</p>
+      </header>
+      <Group title={t('1. Choose your engines')} about={t('Each engine that is on receives your searches.')}>
+        {offered.map((engine) => (
+          <EngineOffer key={engine.id} engine={engine} choices={choices[engine.id]} />
+        ))}
+      </Group>
+      <Group title={t('2. Decide on suggestions')}>
+        <SuggestionSettings suggesters={catalogue.suggesters} />
+      </Group>
+      <Group title={t('3. Search from the address bar')}>
+        <DefaultSearch />
+      </Group>
+      <Problem text={problem} />
+      <footer>
+        <button type="button" class="button primary" onClick={() => attempt(finish)}>
+          {t('Start searching')}
+        </button>
+        <a href={optionsAddress('engines')}>{t('All engines and settings')}</a>
+      </footer>
+    </main>
+  );
+}

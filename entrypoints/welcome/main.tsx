@@ -1,0 +1,4 @@
+import { startPage } from '../../components/shared/start-page';
+import { FirstRun } from '../../components/welcome/FirstRun';
+
+void startPage(<FirstRun />);

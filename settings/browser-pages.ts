@@ -1,0 +1,8 @@
+import browser from 'webextension-polyfill';
+
+const PAGES = { search: 'chrome://settings/searchEngines', shortcuts: 'chrome://extensions/shortcuts' };
+
+/** Chromium only. A link cannot lead to the browser's own pages. */
+export async function openBrowserPage(page: keyof typeof PAGES): Promise<void> {
+  await browser.tabs.create({ url: PAGES[page] });
+}
