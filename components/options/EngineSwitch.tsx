@@ -1,7 +1,7 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
 import type { EngineInfo } from '../../engines/contract/engine';
 import { type Choices, engineOptions, saveChoices } from '../../settings/engine-choices';
 import { accessFor } from './engine-access';
+import { Switch } from './Switch';
 import { askFor } from './use-access';
 
 interface Props {
@@ -13,25 +13,9 @@ interface Props {
 
 /** Switching an engine on also asks the browser for what it needs. */
 export function EngineSwitch({ id, engine, choices, attempt }: Props) {
-  const { enabled } = engineOptions(engine, choices);
-  const [on, setOn] = useState(enabled);
-  useLayoutEffect(() => setOn(enabled), [enabled]);
-
-  async function change(wanted: boolean) {
-    setOn(wanted);
-    if (wanted) askFor(accessFor(engine, choices));
-    if (!(await attempt(() => saveChoices(engine.id, { enabled: wanted })))) setOn(enabled);
+  function change(enabled: boolean) {
+    if (enabled) askFor(accessFor(engine, choices));
+    return attempt(() => saveChoices(engine.id, { enabled }));
   }
-
-  return (
-    <input
-      id={id}
-      type="checkbox"
-      role="switch"
-      class="switch"
-      checked={on}
-      aria-checked={on}
-      onChange={(event) => change(event.currentTarget.checked)}
-    />
-  );
+  return <Switch id={id} on={engineOptions(engine, choices).enabled} onChange={change} />;
 }

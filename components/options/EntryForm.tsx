@@ -21,7 +21,12 @@ export function EntryForm({ label, submit, onSubmit, children }: Props) {
     event.preventDefault();
     const form = event.currentTarget as HTMLFormElement;
     const all = new FormData(form);
-    if (!busy && (await attempt(() => onSubmit((name) => String(all.get(name) ?? '').trim(), all)))) form.reset();
+    if (busy || !(await attempt(() => onSubmit((name) => String(all.get(name) ?? '').trim(), all)))) return;
+    // Not `reset`: a choice from a menu stays for the next entry.
+    for (const input of form.querySelectorAll('input')) {
+      if (input.type === 'checkbox') input.checked = false;
+      else input.value = '';
+    }
   }
 
   return (

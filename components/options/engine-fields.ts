@@ -1,9 +1,9 @@
 import { type EngineInfo, SAFE_LEVELS } from '../../engines/contract/engine';
 import type { Field } from '../../engines/contract/fields';
-import { webUrl } from '../../engines/contract/hosts';
 import type { TransportInfo } from '../../engines/contract/http';
 import { later, t } from '../../locales/translate';
 import { type Choices, engineOptions, TIMEOUT_RANGE_MS, WEIGHT_RANGE } from '../../settings/engine-choices';
+import { neededHost } from './needed-host';
 
 interface EngineField {
   field: Field;
@@ -14,13 +14,9 @@ interface EngineField {
 
 const SAFE_NAMES = { off: later('Off'), moderate: later('Moderate'), strict: later('Strict') };
 
-function hostName(entry: string): string {
+function allowedHost(entry: string): string {
   if (entry === '*') return entry;
-  const [, wildcard = '', rest = ''] = /^(?:https?:\/\/)?(\*\.)?(.*)$/i.exec(entry) ?? [];
-  const host = webUrl(`http://${rest}`)?.hostname;
-  if (!host || !/^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])$/.test(host))
-    throw new Error(t('“{entry}” is not a host name such as example.org or *.example.org.', { entry }));
-  return wildcard + host;
+  return (/^(\S+:\/\/)?\*\./.test(entry) ? '*.' : '') + neededHost(entry);
 }
 
 function transportField(chosen: string, transports: TransportInfo[]): EngineField {
@@ -107,7 +103,7 @@ export function engineFields(engine: EngineInfo, choices: Choices | undefined, t
         : t('It may contact the addresses in its settings, and any hosts that you add here.'),
     },
     value: choices?.extraHosts?.join(', ') ?? '',
-    read: (text) => ({ extraHosts: [...new Set(text.match(/[^\s,]+/g)?.map(hostName))] }),
+    read: (text) => ({ extraHosts: [...new Set(text.match(/[^\s,]+/g)?.map(allowedHost))] }),
   };
   return [
     weight,

@@ -1,13 +1,77 @@
+import browser from 'webextension-polyfill';
+import { getRulesText, importRules, refreshRules, setSiteRule, subscribeToRules } from '../../messages/site-rules';
+import { listMatcher, listText } from '../../search/site-rules/rule-index';
+import { createSifter, type Rules } from '../../search/site-rules/sift';
 import type { Row, SiftedRows } from '../../search/types';
+import { type RuleList, ruleListsStore } from '../../settings/rule-lists';
+import { type SiteAction, type SiteRules, siteRulesStore } from '../../settings/site-rules';
+import { checkRuleLimit, importList } from './rule-lists';
+import { isDue, refreshList, subscribe } from './rule-subscriptions';
 
-export function startSiteRules(): void {}
+/** Reading a long list takes a moment, which should not be the search's. */
+const REFRESH_AFTER_MS = 5000;
+
+type Sifter = (rows: Row[]) => SiftedRows;
+let built: { rules: SiteRules; lists: RuleList[]; matchers: Rules['lists']; sift: Sifter } | undefined;
+let isRefreshing = false;
+
+async function setRule(host: string, action: SiteAction | undefined): Promise<{ before?: SiteAction }> {
+  const { lists } = await ruleListsStore.get();
+  let before: SiteAction | undefined;
+  await siteRulesStore.update((rules) => {
+    const at = rules.own.findIndex((rule) => rule.host === host);
+    before = rules.own[at]?.action;
+    if (action && !before) checkRuleLimit(rules.own.length + 1, lists);
+    const rule = action ? [{ host, action }] : [];
+    return { ...rules, own: before ? rules.own.toSpliced(at, 1, ...rule) : [...rule, ...rules.own] };
+  });
+  return { before };
+}
+
+export function startSiteRules(): void {
+  setSiteRule.handle(({ host, action }) => setRule(host, action));
+  importRules.handle(({ name, text }) => importList(name, text));
+  subscribeToRules.handle(({ url }) => subscribe(url));
+  refreshRules.handle(({ id, allow }) => refreshList(id, allow));
+  getRulesText.handle(async ({ id }) => {
+    const list = (await ruleListsStore.get()).lists.find((known) => known.id === id);
+    return list ? listText(list.index) : '';
+  });
+}
+
+/** Only a search leads to a refresh, so an idle browser makes no request and keeps no timer. */
+function refreshDueSoon(lists: RuleList[]): void {
+  if (isRefreshing || browser.extension.inIncognitoContext || !lists.some(isDue)) return;
+  isRefreshing = true;
+  setTimeout(async () => {
+    // A save that fails leaves the list due, and the next search tries again.
+    for (const { id } of (await ruleListsStore.get()).lists.filter(isDue)) await refreshList(id).catch(() => {});
+    isRefreshing = false;
+  }, REFRESH_AFTER_MS);
+}
+
+/** The user's files come before subscriptions. */
+const matchersFor = (lists: RuleList[]) =>
+  lists
+    .filter(({ off }) => !off)
+    .sort((a, b) => Number(!!a.subscription) - Number(!!b.subscription))
+    .map(({ name, index }) => ({ name, match: listMatcher(index) }));
 
 /** The function that applies today's site rules to a ranked list. */
-export async function loadSifter(): Promise<(rows: Row[]) => SiftedRows> {
-  return (rows) => ({ rows, hidden: [] });
+export async function loadSifter(): Promise<Sifter> {
+  const [rules, { lists }] = await Promise.all([siteRulesStore.get(), ruleListsStore.get()]);
+  if (built?.rules !== rules || built.lists !== lists) {
+    const matchers = built?.lists === lists ? built.matchers : matchersFor(lists);
+    built = { rules, lists, matchers, sift: createSifter({ ...rules, lists: matchers }) };
+  }
+  refreshDueSoon(lists);
+  return built.sift;
 }
 
 /** Calls back when the rules have changed. Returns the function that stops it. */
-export function watchSiteRules(_onChange: () => void): () => void {
-  return () => {};
+export function watchSiteRules(onChange: () => void): () => void {
+  const stops = [siteRulesStore.watch(onChange), ruleListsStore.watch(onChange)];
+  return () => {
+    for (const stop of stops) stop();
+  };
 }

@@ -14,7 +14,7 @@ export function GroupForm({ engines }: { engines: readonly EngineInfo[] }) {
   function add(bang: string, name: string, ids: string[]) {
     const needs = engines.filter(({ id }) => ids.includes(id)).map((engine) => accessFor(engine));
     askFor({ hosts: needs.flatMap(({ hosts }) => hosts), sources: needs.flatMap(({ sources = [] }) => sources) });
-    return addGroup(bang, name, ids).then(() => setType('web'));
+    return addGroup(bang, name, ids);
   }
 
   return (

@@ -6,7 +6,7 @@ const PAUSE_MS = 600;
 /** Saves on Enter, on leaving it, and after a pause in typing, so that closing the tab loses nothing. */
 export function TextControl({ field, value, save, labelling }: ControlProps) {
   const [draft, setDraft] = useState<string>();
-  const pause = useRef<ReturnType<typeof setTimeout>>();
+  const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   async function send(text: string, finished: boolean) {
     clearTimeout(pause.current);

@@ -1,0 +1,17 @@
+import { defineCall } from './call';
+
+type Action = 'block' | 'lower' | 'raise' | 'pin' | 'allow';
+
+/** With no action, removes the host's rule. Resolves to the action that it had before, for undoing. */
+export const setSiteRule = defineCall<{ host: string; action?: Action }, { before?: Action }>('setSiteRule');
+
+/** Resolves to how many rules the list holds, and whether it was not there already. */
+export const importRules = defineCall<{ name: string; text: string }, { count: number; isNew: boolean }>('importRules');
+
+/** The subscription is kept even if its first fetch fails, and then carries the reason. */
+export const subscribeToRules = defineCall<{ url: string }>('subscribeToRules');
+
+/** `allow` adds hosts that its address may redirect to. */
+export const refreshRules = defineCall<{ id: string; allow?: string[] }>('refreshRules');
+
+export const getRulesText = defineCall<{ id: string }, string>('getRulesText');

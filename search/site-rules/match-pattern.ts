@@ -1,0 +1,53 @@
+import { isWithinDomain } from '../../engines/contract/hosts';
+import { hostName } from '../../engines/contract/site-name';
+import { bestNeedles, needleRuns } from './regex-syntax';
+import type { Condition } from './rule';
+
+const PATTERN = /^(?:(\*|https?):\/\/)?(\*?\.)?(\[[^\]]+\]|[^/:]+)(?::(\d+|\*))?(\/.*)?$/i;
+
+function fitsGlob([first = '', ...rest]: readonly string[], text: string): boolean {
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  let at = first.length;
+  for (const part of rest) {
+    const found = text.indexOf(part, at);
+    if (found < 0) return false;
+    at = found + part.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && text.length - last.length >= at;
+}
+
+/** Links have other characters than ASCII escaped. */
+const escaped = (path: string) =>
+  path
+    .toWellFormed()
+    .replace(/[^ -~]+/g, encodeURI)
+    .toLowerCase();
+
+/**
+ * A match pattern, or a plain host with an optional path, which also takes in all below it. `isWholeSite` says that it
+ * means no more and no less than its domain. Nothing if the text is neither.
+ */
+export function matchPattern(text: string): (Condition & { isWholeSite?: boolean }) | undefined {
+  if (text.toLowerCase() === '<all_urls>') return { test: () => true };
+  const [, writtenScheme, wildcard, name = '', port = '*', path] = PATTERN.exec(text) ?? [];
+  const isAnyHost = name === '*' && !wildcard && writtenScheme !== undefined;
+  const site = isAnyHost ? undefined : hostName(name);
+  // One word alone is more likely a stray line than a top-level domain.
+  if (!isAnyHost && !(site && (writtenScheme || wildcard || /\.|^\[/.test(site)))) return undefined;
+
+  const scheme = writtenScheme?.toLowerCase() ?? '*';
+  const takesSubdomains = !writtenScheme || wildcard !== undefined;
+  const glob = path ? escaped(writtenScheme ? path : path.replace(/\*?$/, '*')) : '/*';
+  const parts = glob.split('*');
+  return {
+    site,
+    isWholeSite: !isAnyHost && takesSubdomains && scheme === '*' && port === '*' && glob === '/*',
+    needles: isAnyHost ? bestNeedles(parts.flatMap((part) => needleRuns([...part]))) : undefined,
+    test: (target) =>
+      (!site || (takesSubdomains ? isWithinDomain(target.host, site) : target.host === site)) &&
+      (scheme === '*' || scheme === target.scheme) &&
+      (port === '*' || port === target.port) &&
+      (glob === '/*' || fitsGlob(parts, target.path.toLowerCase())),
+  };
+}

@@ -1,0 +1,60 @@
+import { messageOf } from '../../engines/contract/outcome';
+import { parseRule } from './parse-rule';
+import type { ListRule } from './rule';
+
+export interface LineProblem {
+  /** From 1. */
+  line: number;
+  text: string;
+  reason: string;
+}
+
+export interface ParsedList {
+  /** From its front matter. */
+  name?: string;
+  /** Each once. */
+  rules: Pick<ListRule, 'text' | 'site' | 'needles'>[];
+  problems: LineProblem[];
+}
+
+const HOSTS_FILE_LINE = /^(?:\d+\.\d+\.\d+\.\d+|[\da-f]*:[\da-f]*:[\da-f:]*(?:%\w+)?) +([^#@ ][^#]*)/i;
+const LOCAL_NAME = /^([^.]+|localhost\.localdomain|0\.0\.0\.0)$/i;
+const COMMENT = /^(#|\/\/|;|\[adblock)/i;
+const SHOWN_CHARACTERS = 120;
+
+/** How many lines the front matter takes, with any blank ones before it. */
+function frontMatterLength(lines: string[]): number {
+  const first = lines.findIndex(Boolean);
+  const last = lines[first] === '---' ? lines.indexOf('---', first + 1) : -1;
+  return lines.slice(0, last + 1).some((line) => /^[\w-]+ *:( |$)/.test(line)) ? last + 1 : 0;
+}
+
+function rulesIn(line: string): string[] {
+  if (!line || COMMENT.test(line)) return [];
+  const names = HOSTS_FILE_LINE.exec(line)?.[1]?.match(/\S+/g);
+  return names?.filter((name) => !LOCAL_NAME.test(name)) ?? [/^\|\|([^\s^/]+)\^$/.exec(line)?.[1] ?? line];
+}
+
+/** Keeps every line that can be used, and says why the others cannot. Stops early once it has more than `most`. */
+export function parseList(content: string, most = Infinity): ParsedList {
+  const lines = content.split(/\r\n?|\n/).map((line) => line.replace(/[\t\u00a0]/g, ' ').trim());
+  const skipped = frontMatterLength(lines);
+  const name = /^name *: *["']?(.+?)["']?$/im.exec(lines.slice(0, skipped).join('\n'))?.[1];
+  const rules = new Map<string, ParsedList['rules'][number]>();
+  const problems: LineProblem[] = [];
+
+  for (const [index, line] of lines.entries()) {
+    if (rules.size > most) break;
+    for (const written of index < skipped ? [] : rulesIn(line)) {
+      try {
+        const { text, site, needles } = parseRule(written);
+        rules.set(text, { text, site, needles });
+      } catch (error) {
+        // `!` negates an expression, and starts a comment in ad blockers' lists.
+        if (/^!(?! *[(/]| *\$?\w+ *([\^$*]?=|\/))/.test(line)) continue;
+        problems.push({ line: index + 1, text: written.slice(0, SHOWN_CHARACTERS), reason: messageOf(error) });
+      }
+    }
+  }
+  return { name: name?.slice(0, SHOWN_CHARACTERS), rules: [...rules.values()], problems };
+}

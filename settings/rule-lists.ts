@@ -1,0 +1,48 @@
+import * as v from 'valibot';
+import { defineStore } from './store';
+
+const count = v.optional(v.number(), 0);
+const hosts = v.optional(v.array(v.string()), []);
+
+const listSchema = v.looseObject({
+  id: v.string(),
+  name: v.string(),
+  off: v.optional(v.boolean(), false),
+  /** Two long texts, which cost nothing to check however many rules they hold. */
+  index: v.object({ sites: v.string(), patterns: v.string() }),
+  count,
+  /** The first of the lines that could not be used, and how many there were. */
+  problems: v.optional(v.array(v.object({ line: v.number(), text: v.string(), reason: v.string() })), []),
+  problemCount: count,
+  /** Milliseconds since 1970. */
+  updatedAt: count,
+  /** Absent for an imported file. */
+  subscription: v.optional(
+    v.looseObject({
+      url: v.string(),
+      hosts,
+      checkedAt: count,
+      /** Why the last refresh failed, and any host that it still needs. */
+      error: v.optional(v.string()),
+      wanted: hosts,
+    }),
+  ),
+});
+export type RuleList = v.InferOutput<typeof listSchema>;
+
+/** Imported files and subscriptions. */
+export const ruleListsStore = defineStore({
+  key: 'rule-lists',
+  schema: v.looseObject({ lists: v.optional(v.array(listSchema), []) }),
+});
+
+export async function changeList(id: string, change: (list: RuleList) => Partial<RuleList>): Promise<void> {
+  await ruleListsStore.update((all) => ({
+    ...all,
+    lists: all.lists.map((list) => (list.id === id ? { ...list, ...change(list) } : list)),
+  }));
+}
+
+export async function removeList(id: string): Promise<void> {
+  await ruleListsStore.update((all) => ({ ...all, lists: all.lists.filter((list) => list.id !== id) }));
+}
