@@ -42,6 +42,11 @@ export const mayUseCompanion = () => browser.permissions.contains(NATIVE_MESSAGI
 /** Call it before any `await` in a click's handler. */
 export const askToUseCompanion = () => browser.permissions.request(NATIVE_MESSAGING);
 
+/** Chromium gives `connectNative` only to pages and workers that start after the permission was granted. */
+export function reloadIfNewlyAllowed(): void {
+  if (!browser.runtime.connectNative) location.reload();
+}
+
 export const RELAY_PORT = 'companion-relay';
 
 /** What the browser says about a port that has just closed. */
@@ -52,7 +57,7 @@ export function closingWords(port: browser.Runtime.Port): string {
 let isRelaying = false;
 
 /**
- * A page sees `connectNative` as soon as it is granted, so it carries the link until the worker has restarted.
+ * A page can be reloaded and the worker cannot, so the page carries the link until the worker has restarted.
  * Reloading the extension instead would close the page, and can disable an unpacked build.
  */
 export function relayCompanion(hostName: string): void {

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs
 import { join } from 'node:path';
 
 export interface Manifest {
-  key: string;
+  key?: string;
   version: string;
   version_name?: string;
   background: { service_worker: string };
@@ -17,7 +17,9 @@ const readManifest = (folder: string): Manifest => JSON.parse(readFileSync(join(
 
 /** The id that browsers derive from the manifest's key. */
 export function extensionId(folder: string): string {
-  const digest = createHash('sha256').update(readManifest(folder).key, 'base64').digest('hex');
+  const { key } = readManifest(folder);
+  if (!key) throw new Error(`The build in ${folder} is one for a store, with no fixed id. Run "npm run build".`);
+  const digest = createHash('sha256').update(key, 'base64').digest('hex');
   return [...digest.slice(0, 32)].map((digit) => 'abcdefghijklmnop'[Number.parseInt(digit, 16)]).join('');
 }
 

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, sep } from 'node:path';
 import { fileText } from '../../engines/contract/file-text';
-import { LIMITS, megabytes } from '../../engines/contract/limits';
+import { LIMITS } from '../../engines/contract/limits';
+import { checkPluginSize, isScript, SCRIPT_EXTENSIONS } from '../../engines/contract/plugin-files';
 
-export const SCRIPT = /(?<!\.d)\.(js|ts|mjs|cjs)$/;
-const SENT = /\.(js|ts|mjs|cjs|json)$/;
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*["'](\.\/[^"'\n]+)["']/g;
-const IMPORT_ENDINGS = ['', '.js', '.ts', '.mjs', '.cjs', '.json', '/index.js', '/index.ts'];
+const IMPORT_ENDINGS = ['', '.json', ...SCRIPT_EXTENSIONS.flatMap((ending) => [ending, `/index${ending}`])];
+
+const isSent = (path: string) => isScript(path) || path.endsWith('.json');
 
 /** A plugin's files, by their paths below `root`. */
 export interface PluginFiles {
@@ -15,7 +16,7 @@ export interface PluginFiles {
   entry?: string;
 }
 
-export const isSkipped = (name: string) => name.startsWith('.') || name === 'node_modules';
+export const isSkipped = (name: string) => name.startsWith('.') || name.endsWith('.d.ts') || name === 'node_modules';
 
 /** A plugin can read what is sent with it, so a link may not lead it to a file elsewhere. */
 function isFileWithin(root: string, path: string): boolean {
@@ -32,7 +33,7 @@ function addFolder(root: string, below: string, paths: string[]): string[] {
     if (isSkipped(entry.name) || paths.length > LIMITS.pluginFiles) continue;
     const path = posix.join(below, entry.name);
     if (entry.isDirectory()) addFolder(root, path, paths);
-    else if (SENT.test(path) && isFileWithin(root, path)) paths.push(path);
+    else if (isSent(path) && isFileWithin(root, path)) paths.push(path);
   }
   return paths;
 }
@@ -46,7 +47,7 @@ function withImports(root: string, entry: string): string[] {
     for (const [, wanted = ''] of fileText(readFileSync(file)).matchAll(RELATIVE_IMPORT)) {
       const base = posix.join(posix.dirname(path), wanted);
       const tries = [...IMPORT_ENDINGS.map((ending) => base + ending), base.replace(/\.js$/, '.ts')];
-      const found = tries.find((other) => SENT.test(other) && isFileWithin(root, other));
+      const found = tries.find((other) => isSent(other) && isFileWithin(root, other));
       if (found) paths.add(found);
     }
   }
@@ -63,9 +64,6 @@ export function pluginFiles(path: string): PluginFiles {
 /** The files are only read here. They run in the extension's sandbox, never in Node. */
 export function readPluginFiles(path: string): { files: Record<string, string>; entry?: string } {
   const { root, paths, entry } = pluginFiles(path);
-  if (paths.length > LIMITS.pluginFiles) throw new Error(`It has more than the limit of ${LIMITS.pluginFiles} files.`);
-  if (paths.reduce((bytes, file) => bytes + statSync(join(root, file)).size, 0) > LIMITS.pluginBytes) {
-    throw new Error(`It is larger than the limit of ${megabytes(LIMITS.pluginBytes)}.`);
-  }
+  checkPluginSize(paths.map((file) => statSync(join(root, file)).size));
   return { entry, files: Object.fromEntries(paths.map((file) => [file, fileText(readFileSync(join(root, file)))])) };
 }

@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../engines/contract/outcome';
+import { isScript, nameOfFile, SCRIPT_EXTENSIONS } from '../../engines/contract/plugin-files';
 import { fullPath, sheafHome } from '../places';
 import type { FolderListing, FolderPlugin } from '../protocol/calls';
-import { isSkipped, pluginFiles, SCRIPT } from './plugin-files';
+import { isSkipped, pluginFiles } from './plugin-files';
 
 /** Looking again is the one way that sees new folders, links, network drives and every editor's way of saving. */
 const LOOK_EVERY_MS = 1500;
@@ -22,13 +23,13 @@ export function pluginFolders(): string[] {
 
 function isPlugin(path: string): boolean {
   const found = statSync(path, { throwIfNoEntry: false });
-  if (!found?.isDirectory()) return Boolean(found?.isFile()) && SCRIPT.test(path);
-  return ['js', 'ts', 'mjs', 'cjs'].some((ending) => existsSync(join(path, `index.${ending}`)));
+  if (!found?.isDirectory()) return Boolean(found?.isFile()) && isScript(path);
+  return SCRIPT_EXTENSIONS.some((ending) => existsSync(join(path, `index${ending}`)));
 }
 
 function look(folder: string, name: string): (FolderPlugin & { real: string; imported: string[] })[] {
   const path = join(folder, name);
-  const plugin = { name: name.replace(SCRIPT, ''), path };
+  const plugin = { name: isScript(name) ? nameOfFile(name) : name, path };
   try {
     if (isSkipped(name) || !isPlugin(path)) return [];
     const { root, paths, entry } = pluginFiles(path);

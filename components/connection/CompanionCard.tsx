@@ -1,5 +1,5 @@
 import { t } from '../../locales/translate';
-import { askToUseCompanion, type CompanionStatus } from '../../messages/companion';
+import { askToUseCompanion, type CompanionStatus, reloadIfNewlyAllowed } from '../../messages/companion';
 import { type CompanionSettings, saveCompanion } from '../../settings/companion';
 import { Group } from '../options/Group';
 import { CallerChoices } from './CallerChoices';
@@ -12,6 +12,7 @@ async function switchCompanion(on: boolean): Promise<void> {
   if (on && !(await askToUseCompanion()))
     throw new Error(t('The browser did not allow it, so the companion stays off.'));
   await saveCompanion({ on });
+  if (on) reloadIfNewlyAllowed();
 }
 
 export function CompanionCard({ settings, status }: { settings: CompanionSettings; status?: CompanionStatus }) {

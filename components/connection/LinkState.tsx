@@ -1,5 +1,10 @@
 import { later, t } from '../../locales/translate';
-import { askToUseCompanion, type CompanionStatus, type LinkProblem } from '../../messages/companion';
+import {
+  askToUseCompanion,
+  type CompanionStatus,
+  type LinkProblem,
+  reloadIfNewlyAllowed,
+} from '../../messages/companion';
 
 const PROBLEMS: Record<LinkProblem, string> = {
   off: later('Connecting…'),
@@ -22,7 +27,7 @@ function words(status: CompanionStatus | undefined): string {
   if (!status || status.problem) return t(PROBLEMS[status?.problem ?? 'off']);
   return status.curl
     ? t('Connected, with curl {version}.', { version: status.curl })
-    : t('Connected. Install curl to use proxies and the curl transport.');
+    : t('Connected, but curl is not installed.');
 }
 
 export function LinkState({ status }: { status: CompanionStatus | undefined }) {
@@ -33,7 +38,11 @@ export function LinkState({ status }: { status: CompanionStatus | undefined }) {
         {words(status)} {command && <code>{command}</code>}
       </p>
       {status?.problem === 'permission' && (
-        <button type="button" class="button small" onClick={askToUseCompanion}>
+        <button
+          type="button"
+          class="button small"
+          onClick={async () => (await askToUseCompanion()) && reloadIfNewlyAllowed()}
+        >
           {t('Allow')}
         </button>
       )}

@@ -12,7 +12,7 @@ export function NetworkSection() {
   return (
     <>
       <CompanionCard settings={settings} status={status} />
-      <ProxiesCard lacksCompanion={status?.problem !== undefined} />
+      <ProxiesCard lacksCompanion={!import.meta.env.FIREFOX && status?.problem !== undefined} />
     </>
   );
 }

@@ -9,9 +9,9 @@ import {
   testProxy,
 } from '../../messages/companion';
 import { connectedHost, lastRelayProblem, reachHost } from './companion-link';
-import { byCurl } from './curl-hop';
 import { approveFromFolder, folderPlugins } from './folder-plugins';
 import { proxyUrlById } from './proxy-choice';
+import { byProxy } from './routes';
 import { applySnowChoices } from './snow-takeover';
 
 const TEST_TIMEOUT_MS = 15_000;
@@ -28,7 +28,7 @@ async function status(): Promise<CompanionStatus> {
 }
 
 async function timeProxy(id: string): Promise<number> {
-  const send = byCurl(await proxyUrlById(id));
+  const send = byProxy(await proxyUrlById(id));
   const signal = AbortSignal.timeout(TEST_TIMEOUT_MS);
   const started = performance.now();
   await send({ url: PROXY_TEST_URL, method: 'HEAD', headers: {}, useCookies: false, signal }).catch((error) => {

@@ -1,5 +1,6 @@
 import type { TransportInfo } from '../../engines/contract/http';
-import type { Route } from '../../network/route';
+import { byFirefoxProxy } from '../../network/firefox/proxy';
+import type { Route, SendHop } from '../../network/route';
 import { choicesStore } from '../../settings/engine-choices';
 import { connectedHost } from './companion-link';
 import { byCurl } from './curl-hop';
@@ -12,6 +13,11 @@ const CURL: TransportInfo = {
   hosts: [],
 };
 
+/** Chromium's own proxy setting would catch the user's tabs too, so there it takes curl. */
+export function byProxy(proxyUrl: string): SendHop {
+  return import.meta.env.FIREFOX ? byFirefoxProxy(proxyUrl) : byCurl(proxyUrl);
+}
+
 /** The ways out that the companion adds to the list of transports. */
 export function routeTransports(): TransportInfo[] {
   return connectedHost() ? [CURL] : [];
@@ -20,8 +26,7 @@ export function routeTransports(): TransportInfo[] {
 /** Asked once for each run. Throws an `EngineError` where the engine's proxy cannot be used. */
 export async function routeFor(engineId: string, transport: string): Promise<Route> {
   const proxyUrl = await chooseProxy(engineId);
-  // Chromium's own proxy setting would catch the user's tabs too.
-  if (proxyUrl) return { proxyUrl, send: byCurl(proxyUrl) };
+  if (proxyUrl) return { proxyUrl, send: byProxy(proxyUrl) };
 
   const choices = (await choicesStore.get())[engineId];
   const canCurl = connectedHost() !== undefined && !choices?.useCookies;

@@ -8,7 +8,7 @@ export default class {
   name = 'Notes';
   async executeSearch(query, page, time, context) {
     const text = await (await context.fetch('https://${host}/find?q=' + encodeURIComponent(query))).text();
-    return [{ title: label + ' ' + text, url: 'https://example.org/note', snippet: '', source: 'Notes' }];
+    return [{ title: label + ' ' + text, url: 'https://${host}/note', snippet: '', source: 'Notes' }];
   }
 }`;
 
@@ -18,7 +18,7 @@ const snowEngine = (title: string) => `export default {
   async search(page) {
     await page.goto('https://almanac.example.org/');
     const text = await page.evaluate(() => document.querySelector('p').textContent);
-    return [{ title: '${title} ' + text, url: 'https://example.org/day', snippet: '', displayUrl: 'example.org' }];
+    return [{ title: '${title} ' + text, url: 'https://almanac.example.org/day', snippet: '', displayUrl: '' }];
   },
 };`;
 

@@ -11,7 +11,9 @@ async function agreeToNativeMessaging(sheaf) {
   await sheaf.context.close();
   const file = join(sheaf.profile, 'Default/Preferences');
   const preferences = JSON.parse(readFileSync(file, 'utf8'));
-  preferences.extensions.settings[sheaf.id].granted_permissions.api.push('nativeMessaging');
+  const settings = preferences.extensions.settings[sheaf.id];
+  settings.granted_permissions.api.push('nativeMessaging');
+  settings.runtime_granted_permissions = settings.granted_permissions;
   writeFileSync(file, JSON.stringify(preferences));
   await sheaf.restart();
 }

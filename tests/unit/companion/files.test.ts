@@ -106,7 +106,7 @@ test('a plugin is sent with its own files and no others', () => {
 test('a plugin past a limit is refused', () => {
   expect(() => readPluginFiles(write('big.js', ' '.repeat(5 * 2 ** 20 + 1)))).toThrow('5 MB');
   for (let index = 0; index <= 500; index++) write(`many/${index}.js`, '');
-  expect(() => readPluginFiles(join(home, 'many'))).toThrow('500 files');
+  expect(() => readPluginFiles(join(home, 'many'))).toThrow('limit of 500');
 });
 
 test.each([
