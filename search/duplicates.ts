@@ -46,7 +46,9 @@ function twinFinder(listings: Listing[]): (hidden: Result) => Listing | undefine
     isCutShort(original) && cut.length >= LEAST_CUT_TITLE && whole.startsWith(cut);
 
   return (hidden) => {
-    const wanted = titleKey(hidden.title);
+    // Google News ends each title with its publisher.
+    const byline = ` - ${hidden.source}`;
+    const wanted = titleKey(hidden.title.endsWith(byline) ? hidden.title.slice(0, -byline.length) : hidden.title);
     const candidates = bySite.get(siteKey(hidden.targetHost ?? '')) ?? [];
     const twin =
       candidates.find(({ title }) => title === wanted) ??

@@ -11,6 +11,7 @@ export interface Stored {
 export interface Store<Data> {
   readonly key: string;
   readonly version: number;
+  readonly schema: v.GenericSchema<unknown, Data>;
   readonly defaults: Data;
   /** Never rejects for what is stored: damaged parts read as their defaults. */
   get(): Promise<Data>;
@@ -114,6 +115,7 @@ export function defineStore<Data>({ key, schema, migrations = [] }: StoreOptions
   return {
     key,
     version,
+    schema,
     defaults,
     open,
     get() {

@@ -28,6 +28,7 @@ async function see(incoming: http.IncomingMessage, scheme: string): Promise<Seen
 
 /** What a browser fetches for itself, which is none of Sheaf's doing. */
 function isBrowsersOwn({ url }: SeenRequest) {
+  if (url.hostname === 'developer.mozilla.org') return false;
   const service = /(^|\.)(googleapis\.com|gvt1\.com|gstatic\.com|mozilla\.(com|net|org)|firefox\.com)$/;
   const google = /^(accounts|clients\d*|android\.clients|mtalk)\.google\.com$/;
   const startUp = url.hostname === 'www.google.com' && /^\/(async|complete)\//.test(url.pathname);

@@ -81,6 +81,11 @@ describe('undecodable links', () => {
     expect(merged).toMatchObject([{ title: whole }]);
   });
 
+  test("match a headline that ends with its publisher's name", () => {
+    const headline = { ...hidden('a', 'Otters return - The Courier', 'example.org'), source: 'The Courier' };
+    expect(oneEach(headline, result(page('o'), 'Otters return'))).toMatchObject([{ url: page('o') }]);
+  });
+
   test('are kept where the host or the title differs', () => {
     const rows = [
       hidden('a', 'Otters', 'example.net'),
