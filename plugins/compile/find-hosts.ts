@@ -2,7 +2,7 @@ import { getDomain, parse } from 'tldts';
 import { webUrl } from '../../engines/contract/hosts';
 
 const NAME = String.raw`[\p{L}\d-]+(?:\.[\p{L}\d-]+)*`;
-const END = String.raw`(?=$|[/:?#])`;
+const END = '(?=$|[/:?#])';
 /** An address in the middle of a sentence or of a user agent is there to be read, not contacted. */
 const ADDRESS = new RegExp(String.raw`^\$?\s*(?:https?:)?//(?:[^/@\s]+@)?(${NAME}|\[[\da-f:]+\])${END}`, 'iu');
 const BARE = new RegExp(String.raw`^\$?(${NAME})${END}`, 'iu');
