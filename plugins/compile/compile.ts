@@ -49,6 +49,8 @@ function readScript(path: string, source: string): ReadModule {
   tokens.forEach(({ type, value, start }, index) => {
     const [twoBefore, before, after] = [tokens[index - 2], tokens[index - 1], tokens[index + 1]];
     const isImport = /^(require|ownRequire)$/.test(String(twoBefore?.value)) && before?.type === tokTypes.parenL;
+    // An example in a settings form is not a place that the plugin goes to.
+    if (twoBefore?.value === 'placeholder' && before?.type === tokTypes.colon) return;
     if (type === tokTypes.string && isImport) imports.add(String(value));
     else if (type === tokTypes.string) texts.push(before?.value === '+' ? `$${value}` : String(value));
     else if (type === tokTypes.template) texts.push(before?.type === tokTypes.braceR ? `$${value}` : String(value));

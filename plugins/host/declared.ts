@@ -13,6 +13,9 @@ const TRANSPORTS: Record<string, string> = {
 /** Ids are listed with spaces and commas between them. */
 const asId = (text: string) => text.trim().replace(/[\s,]+/g, '-');
 
+/** Degoog's `file` tab is our `files`. */
+const ownType = (type: string) => (type === 'file' ? 'files' : type);
+
 /** One of Degoog's built-in transports by our name for it. */
 export function ownTransport(name = ''): string | undefined {
   return Object.hasOwn(TRANSPORTS, name) ? TRANSPORTS[name] : undefined;
@@ -25,7 +28,9 @@ export function ownTransport(name = ''): string | undefined {
 export function nameParts(pluginName: string, parts: readonly PluginPart[]): PluginPart[] {
   return parts.map((part) => {
     const named = { ...part, transport: ownTransport(part.transport), masks: undefined };
-    if (part.kind === 'degoog-engine') return { ...named, id: asId(`engine-${pluginName}`) };
+    if (part.kind === 'degoog-engine') {
+      return { ...named, id: asId(`engine-${pluginName}`), types: part.types?.map(ownType) };
+    }
     if (part.kind === 'autocomplete') return { ...named, id: asId(`autocomplete-${pluginName}`) };
     if (part.kind === 'transport') return { ...named, id: asId(`transport-${part.id}`) };
     return { ...named, id: asId(part.id), settings: [], masks: part.masks };

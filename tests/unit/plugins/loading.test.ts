@@ -68,6 +68,7 @@ describe('the hosts that a source names', () => {
     ["fetch('http://localhost:8191'); fetch('http://127.0.0.1/')", ['127.0.0.1', 'localhost']],
     ["// https://comment.example\nconst agent = 'bot (+https://about.example/)'", []],
     ["$('a.link, div.news'); $('span.info'); $('.result.title'); read('README.md', 'data.zip', 'index.js')", []],
+    ["const field = { placeholder: 'http://127.0.0.1:8191', default: 'https://a.example' }", ['a.example']],
     ["const any = [name + '.github.io', name + '.co.uk', name + '.com']", []],
   ])('%s', (source, expected) => expect(hosts(source)).toEqual(expected));
 
