@@ -5,6 +5,7 @@ import { t } from '../../locales/translate';
 import { requestRemoval, switchPlugin } from '../../messages/plugins';
 import { hookOwnerId, type PluginProblem, type PluginRecord } from '../../plugins/types';
 import { type Choices, saveChoices } from '../../settings/engine-choices';
+import { SettingsForm } from '../options/SettingsForm';
 import { HostList } from './HostList';
 import { PluginHeading } from './PluginHeading';
 import { PluginNotices } from './PluginNotices';
@@ -97,6 +98,7 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
           {isRemoving ? t('Remove it and its settings') : t('Remove')}
         </button>
       </div>
+      {isOpen && configurable && <SettingsForm owner={{ ...configurable, hosts: record.hosts }} />}
     </li>
   );
 }
