@@ -25,7 +25,8 @@ export type Task =
   | { kind: 'search'; request: Omit<EngineRequest, 'settings'> }
   | { kind: 'carry'; request: WireRequest; engineId: string; proxyUrl?: string }
   | { kind: 'suggest'; query: string; lang?: string }
-  | { kind: 'status'; context: unknown };
+  | { kind: 'status'; context: unknown }
+  | { kind: 'describe' };
 
 export interface Compiled {
   modules: PluginProgram['modules'];
@@ -38,7 +39,7 @@ export interface WorkerCalls {
   /** Asked before any of the plugin's code has run, so this answer can be trusted. */
   compile(source: { entry: string; files: Record<string, string> }): Compiled;
   start(setup: { program: PluginProgram; language: string; sendsConsole: boolean }): void;
-  describe(saved: FieldValues): unknown;
+  describe(nothing: null): unknown;
   run(order: { run: number; part: number; saved: FieldValues; task: Task }): unknown;
   abort(run: number): void;
   ping(nothing: null): void;
@@ -56,7 +57,8 @@ export interface HostCalls {
 
 /** From the background to the sandboxed frame. `spawn` comes with the port that its worker is to answer on. */
 export type FrameOrder = { kind: 'spawn'; id: number; script: Blob } | { kind: 'terminate'; id: number };
-/** The frame's only message: whether it found itself isolated. */
-export interface FrameGreeting {
+/** The frame's first message says whether it found itself isolated. Later ones name each worker that it started. */
+export interface FrameNews {
   breach?: string;
+  spawned?: number;
 }

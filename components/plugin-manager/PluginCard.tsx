@@ -1,11 +1,12 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { hostsInValues } from '../../engines/contract/hosts';
-import { messageOf } from '../../engines/contract/outcome';
 import { t } from '../../locales/translate';
 import { requestRemoval, switchPlugin } from '../../messages/plugins';
 import { hookOwnerId, type PluginProblem, type PluginRecord } from '../../plugins/types';
 import { type Choices, saveChoices } from '../../settings/engine-choices';
+import { Problem } from '../options/Problem';
 import { SettingsForm } from '../options/SettingsForm';
+import { useAttempt } from '../options/use-attempt';
 import { HostList } from './HostList';
 import { PluginHeading } from './PluginHeading';
 import { PluginNotices } from './PluginNotices';
@@ -21,11 +22,9 @@ interface Props {
 export function PluginCard({ record, choices, problem, onEdit }: Props) {
   const { key, parts, origin } = record;
   const configurable = parts.find((part) => part.settings.length > 0);
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(new URLSearchParams(location.search).get('configure') === configurable?.id);
   const [isRemoving, setRemoving] = useState(false);
-  const [failure, setFailure] = useState('');
-  const attempt = (work: Promise<unknown>) => work.catch((error) => setFailure(messageOf(error)));
-  useEffect(() => setOpen(new URLSearchParams(location.search).get('configure') === configurable?.id), []);
+  const { attempt, problem: failure } = useAttempt();
 
   const ids = [...parts.map((part) => part.id), hookOwnerId(record)];
   const added = ids.flatMap((id) => [...(choices[id]?.extraHosts ?? []), ...hostsInValues(choices[id]?.values ?? {})]);
@@ -34,7 +33,8 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
   // An engine that overrides nothing has one switch, here and among the engines.
   const engine = parts.find((part) => part.kind === 'degoog-engine');
   const isOn = engine ? (choices[engine.id]?.enabled ?? !engine.settings.some((field) => field.required)) : !record.off;
-  const turn = (on: boolean) => attempt(engine ? saveChoices(engine.id, { enabled: on }) : switchPlugin({ key, on }));
+  const turn = (on: boolean) =>
+    attempt(() => (engine ? saveChoices(engine.id, { enabled: on }) : switchPlugin({ key, on })));
   const isUnavailable = isOn && parts.some((part) => part.kind === 'transport' && !part.available);
 
   return (
@@ -73,11 +73,7 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
         <p class="notice">{t('It says that it is not ready, so engines cannot pick it. Check its settings.')}</p>
       )}
       <PluginNotices record={record} hosts={hosts} problem={problem} />
-      {failure && (
-        <p class="notice error" role="alert">
-          {failure}
-        </p>
-      )}
+      <Problem text={failure} />
       <div class="plugin-actions">
         {configurable && (
           <button type="button" class="button small" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
@@ -92,13 +88,13 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
         <button
           type="button"
           class="button small danger"
-          onClick={() => (isRemoving ? attempt(requestRemoval(key)) : setRemoving(true))}
+          onClick={() => (isRemoving ? attempt(() => requestRemoval(key)) : setRemoving(true))}
           onBlur={() => setRemoving(false)}
         >
           {isRemoving ? t('Remove it and its settings') : t('Remove')}
         </button>
       </div>
-      {isOpen && configurable && <SettingsForm owner={{ ...configurable, hosts: record.hosts }} />}
+      {isOpen && configurable && <SettingsForm owner={configurable} />}
     </li>
   );
 }

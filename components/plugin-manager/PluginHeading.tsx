@@ -1,8 +1,9 @@
 import type { PluginRecord } from '../../plugins/types';
-import { kindsOf, titleOf, withoutLinks } from './plugin-text';
+import { InlineMarkdown } from '../options/fields/InlineMarkdown';
+import { kindsOf, titleOf } from './plugin-text';
 
 export function PluginHeading({ record }: { record: PluginRecord }) {
-  const description = withoutLinks(record.parts[0]?.description);
+  const description = record.parts[0]?.description;
   return (
     <div class="plugin-heading">
       <div>
@@ -14,7 +15,11 @@ export function PluginHeading({ record }: { record: PluginRecord }) {
         ))}
         {record.origin?.kind === 'store' && <span class="faint">{record.origin.version}</span>}
       </div>
-      {description && <p class="faint">{description}</p>}
+      {description && (
+        <p class="faint">
+          <InlineMarkdown text={description} />
+        </p>
+      )}
     </div>
   );
 }

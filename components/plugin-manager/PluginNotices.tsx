@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { approvePluginHosts } from '../../messages/plugins';
 import type { PluginProblem, PluginRecord } from '../../plugins/types';
-import { allowAccess, hasAccess, requestAccess } from '../../settings/permissions';
+import { allowAccess } from '../../settings/permissions';
+import { askFor, useAccessMissing } from '../options/use-access';
 
 interface Props {
   record: PluginRecord;
@@ -13,22 +13,14 @@ interface Props {
 
 /** What stands between a plugin and its work, each with the click that removes it. */
 export function PluginNotices({ record, hosts, problem }: Props) {
-  const [isGranted, setGranted] = useState(true);
-  const check = () => void hasAccess({ hosts }).then(setGranted, () => {});
-  useEffect(() => {
-    check();
-    // The browser's prompt takes the focus, and gives it back when it is answered.
-    addEventListener('focus', check);
-    return () => removeEventListener('focus', check);
-  }, [hosts.join()]);
-
+  const isMissing = useAccessMissing({ hosts });
   const remedy = problem?.remedy?.kind === 'allow' ? problem.remedy : undefined;
   const refused = remedy?.hosts.filter((host) => !hosts.includes(host) && !hosts.includes('*')) ?? [];
   const unapproved = record.oneByOne ? [] : record.wanted.filter((host) => !hosts.includes(host));
 
   function allow(): void {
     if (remedy && refused.length > 0) void allowAccess(remedy.id, { hosts: refused });
-    else void requestAccess({ hosts: [...hosts, ...unapproved] }).then(check);
+    else askFor({ hosts: [...hosts, ...unapproved] });
     if (refused.length === 0 && unapproved.length > 0) void approvePluginHosts(record.key);
   }
 
@@ -36,7 +28,7 @@ export function PluginNotices({ record, hosts, problem }: Props) {
   return (
     <>
       {problem && !remedy && <p class="notice error">{problem.message}</p>}
-      {(waiting.length > 0 || !isGranted) && (
+      {(waiting.length > 0 || isMissing) && (
         <p class="notice plugin-ask">
           {waiting.length > 0
             ? t('It wants to contact: {hosts}', { hosts: waiting.join(', ') })

@@ -22,7 +22,7 @@ export function PluginsSection() {
   const installed = useStore(pluginsStore)?.installed;
   const choices = useStore(choicesStore);
   const [problems, setProblems] = useState<Record<string, PluginProblem>>({});
-  const [review, setReview] = useState<{ id: number; plugins: Promise<Picked[]> }>();
+  const [review, setReview] = useState<{ id: number; plugins: Promise<Picked[]>; from?: Element | null }>();
   const [editing, setEditing] = useState<{ record?: PluginRecord }>();
   const [done, setDone] = useState('');
 
@@ -35,11 +35,13 @@ export function PluginsSection() {
 
   function startReview(plugins: Promise<Picked[]>): void {
     setDone('');
-    setReview({ id: (review?.id ?? 0) + 1, plugins });
+    setReview({ id: (review?.id ?? 0) + 1, plugins, from: document.activeElement?.closest('[data-store-item]') });
   }
 
   function endReview(names: string[]): void {
     setReview(undefined);
+    // Back to the place in the store, once the review has left the page.
+    requestAnimationFrame(() => review?.from?.scrollIntoView({ block: 'center' }));
     setDone(names.length > 0 ? t('Added: {names}', { names: names.join(', ') }) : '');
   }
 

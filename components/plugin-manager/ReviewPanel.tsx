@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../engines/contract/outcome';
 import { t } from '../../locales/translate';
 import { requestInstall } from '../../messages/plugins';
 import type { Inspection } from '../../plugins/types';
+import { Problem } from '../options/Problem';
+import { useAttempt } from '../options/use-attempt';
 import { acceptReview } from './accept-review';
 import type { Picked } from './group-files';
 import { inspectAll } from './inspect-all';
@@ -16,29 +17,21 @@ interface Props {
 
 export function ReviewPanel({ plugins, onClose }: Props) {
   const [inspections, setInspections] = useState<Inspection[]>();
-  const [problem, setProblem] = useState('');
-  const [isSaving, setSaving] = useState(false);
+  const { attempt, problem, busy } = useAttempt();
   const panel = useRef<HTMLElement>(null);
 
   useEffect(() => {
     panel.current?.focus();
-    plugins.then(inspectAll).then(setInspections, (error) => setProblem(messageOf(error)));
+    void attempt(async () => setInspections(await inspectAll(await plugins)));
   }, [plugins]);
 
   async function install(): Promise<void> {
     const candidates = acceptReview(inspections ?? []);
-    setSaving(true);
-    try {
-      await requestInstall(candidates);
-      const failed = inspections?.filter((one) => 'error' in one) ?? [];
-      // The reasons stay in view for those that could not be installed.
-      if (failed.length > 0) setInspections(failed);
-      else onClose(candidates.map(({ record }) => record.name));
-    } catch (error) {
-      setProblem(messageOf(error));
-    } finally {
-      setSaving(false);
-    }
+    await requestInstall(candidates);
+    const failed = inspections?.filter((one) => 'error' in one) ?? [];
+    // The reasons stay in view for those that could not be installed.
+    if (failed.length > 0) setInspections(failed);
+    else onClose(candidates.map(({ record }) => record.name));
   }
 
   const canInstall = inspections?.some((one) => 'candidate' in one);
@@ -51,14 +44,10 @@ export function ReviewPanel({ plugins, onClose }: Props) {
         </p>
       )}
       {inspections && <ReviewList inspections={inspections} onChange={setInspections} />}
-      {problem && (
-        <p class="notice error" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
       <div class="plugin-actions">
         {canInstall && (
-          <button type="button" class="button primary" disabled={isSaving} onClick={install}>
+          <button type="button" class="button primary" disabled={busy} onClick={() => attempt(install)}>
             {t('Install')}
           </button>
         )}

@@ -1,5 +1,5 @@
 import type { Candidate, Inspection } from '../../plugins/types';
-import { requestAccess } from '../../settings/permissions';
+import { askFor } from '../options/use-access';
 
 /**
  * The plugins to install. Call it in the click, before any `await`: it asks the browser for their hosts. The answer is
@@ -7,7 +7,6 @@ import { requestAccess } from '../../settings/permissions';
  */
 export function acceptReview(inspections: readonly Inspection[]): Candidate[] {
   const candidates = inspections.flatMap((one) => ('candidate' in one ? one.candidate : []));
-  const hosts = candidates.flatMap(({ record }) => record.hosts);
-  if (hosts.length > 0) requestAccess({ hosts }).catch(() => {});
+  askFor({ hosts: candidates.flatMap(({ record }) => record.hosts) });
   return candidates;
 }

@@ -16,6 +16,3 @@ export function titleOf({ name, parts }: PluginRecord): string {
   const [part, ...others] = parts;
   return part && others.length === 0 && !part.masks && part.kind !== 'status-hook' ? part.name : name;
 }
-
-/** Descriptions may hold Markdown links. Only their words are shown. */
-export const withoutLinks = (text = '') => text.replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');

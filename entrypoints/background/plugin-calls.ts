@@ -1,37 +1,43 @@
-import { EngineError } from '../../engines/contract/outcome';
 import { importDegoogSettings, runStatusHook, tryPlugin } from '../../messages/plugins';
+import { StuckError } from '../../plugins/host/plugin-worker';
 import { readStatusItems } from '../../plugins/host/status-items';
 import { hookOwnerId, type StatusItem } from '../../plugins/types';
 import { pluginsStore } from '../../settings/plugins';
 import { withContext } from './contexts';
-import { runtime } from './plugin-runtime';
+import { lendContexts } from './plugin-refresh';
+import { runtime, withinTime } from './plugin-runtime';
 import { importSettings } from './plugin-settings-import';
 import { runTrial } from './plugin-trial';
 
 /** Snow has none, but a hook that never answers must not hold the sandbox open. */
 const HOOK_LIMIT_MS = 25_000;
 
+const STUCK_REST_MS = 60_000;
+
+/** By revision. A hook that loops would otherwise be started again at every tick, and keep a core busy. */
+const restsUntil = new Map<string, number>();
+
 async function runHook({ key, id, context }: Parameters<typeof runStatusHook>[0]): Promise<StatusItem[]> {
   const record = (await pluginsStore.get()).installed.find((known) => known.key === key && !known.off);
-  if (!record) return [];
+  if (!record || Date.now() < (restsUntil.get(record.revision) ?? 0)) return [];
   const part = record.parts.findLastIndex((own) => own.kind === 'status-hook' && own.id === id);
-  const limit = new AbortController();
-  const tooSlow = () => limit.abort(new EngineError('timeout', `No answer within ${HOOK_LIMIT_MS / 1000} s.`));
-  const timer = setTimeout(tooSlow, HOOK_LIMIT_MS);
   const owner = { id: hookOwnerId(record), name: record.name, hosts: record.hosts };
-  return withContext(owner, limit.signal, ({ fetch, signal }) =>
-    runtime.run(record, {
-      part,
-      saved: {},
-      task: { kind: 'status', context },
-      services: { fetch, signal },
-      read: (answer) => readStatusItems(id, answer),
-    }),
-  ).finally(() => clearTimeout(timer));
+  const read = (answer: unknown) => readStatusItems(id, answer);
+  try {
+    return await withinTime(HOOK_LIMIT_MS, (limit) =>
+      withContext(owner, limit, ({ fetch, signal }) =>
+        runtime.run(record, { part, saved: {}, task: { kind: 'status', context }, services: { fetch, signal }, read }),
+      ),
+    );
+  } catch (error) {
+    if (error instanceof StuckError) restsUntil.set(record.revision, Date.now() + STUCK_REST_MS);
+    throw error;
+  }
 }
 
 /** The calls that need a context, which the catalogue's own plugin module cannot import. */
 export function startPluginCalls(): void {
+  lendContexts(withContext);
   runStatusHook.handle(runHook);
   tryPlugin.handle(runTrial);
   importDegoogSettings.handle(importSettings);

@@ -1,15 +1,38 @@
 import * as v from 'valibot';
 import { checkPluginSize, findScript, isScript } from '../../engines/contract/plugin-files';
+import { untilAborted } from '../../engines/contract/waiting';
+import { declaredHosts, nameParts } from '../../plugins/host/declared';
 import type { PluginWorker } from '../../plugins/host/plugin-worker';
-import type { PluginContent, PluginPackage, PluginRecord } from '../../plugins/types';
-import { packageEntries } from '../../settings/plugins';
-import { describe, language } from './plugin-runtime';
+import type { PluginContent, PluginPackage, PluginPart, PluginRecord } from '../../plugins/types';
+import { packageEntries, partSchema } from '../../settings/plugins';
+import { language } from './plugin-runtime';
 
 const packageSchema = v.object({
   ...packageEntries,
   files: v.record(v.string(), v.string()),
   entry: v.optional(v.string()),
 });
+
+const describedSchema = v.object({
+  parts: v.pipe(v.array(partSchema), v.nonEmpty()),
+  outgoingHosts: v.optional(v.unknown()),
+});
+
+const LOAD_LIMIT_MS = 15_000;
+/** The index that holds it is read for every search. */
+const MOST_DECLARED_CHARACTERS = 200_000;
+
+async function describe(worker: PluginWorker, name: string): Promise<{ parts: PluginPart[]; hosts?: string[] }> {
+  const limit = AbortSignal.timeout(LOAD_LIMIT_MS);
+  const answer = await untilAborted(worker.call('describe', null), limit).catch((error) => {
+    throw limit.aborted ? new Error(`It did not finish loading within ${LOAD_LIMIT_MS / 1000} s.`) : error;
+  });
+  const { parts, outgoingHosts } = v.parse(describedSchema, answer);
+  if (JSON.stringify(answer).length > MOST_DECLARED_CHARACTERS) {
+    throw new Error(`Its names and settings are longer than the limit of ${MOST_DECLARED_CHARACTERS} characters.`);
+  }
+  return { parts: nameParts(name, parts), hosts: declaredHosts(outgoingHosts) };
+}
 
 function findEntry({ name, files, entry }: PluginPackage): string {
   const paths = Object.keys(files);
@@ -37,7 +60,7 @@ export async function loadPackage(
   const compiled = await worker.call('compile', { entry, files });
   const program = { name, entry, modules: compiled.modules };
   await worker.call('start', { program, language: await language(), sendsConsole });
-  const { parts, hosts: wanted = compiled.hosts } = await describe(worker, name, {});
+  const { parts, hosts: wanted = compiled.hosts } = await describe(worker, name);
   const hosts = rest.oneByOne && wanted.includes('*') ? [] : wanted;
   const record = { ...rest, key: `${parts[0]?.kind}:${name}`, parts, wanted, hosts, revision: crypto.randomUUID() };
   return { record, content: { files, program } };

@@ -1,27 +1,13 @@
-import * as v from 'valibot';
-import type { FieldValues } from '../../engines/contract/fields';
 import { EngineError, messageOf } from '../../engines/contract/outcome';
-import { untilAborted } from '../../engines/contract/waiting';
 import type { Runtime } from '../../plugins/host/adapters';
-import { declaredHosts, nameParts } from '../../plugins/host/declared';
-import type { PluginWorker } from '../../plugins/host/plugin-worker';
 import { Sandbox } from '../../plugins/host/sandbox';
 import { WorkerPool } from '../../plugins/host/worker-pool';
-import type { PluginPart, PluginProblem, PluginRecord } from '../../plugins/types';
+import type { PluginProblem, PluginRecord } from '../../plugins/types';
 import { savedValues } from '../../settings/field-values';
 import { generalStore, interfaceLanguage } from '../../settings/general';
-import { partSchema, readContent } from '../../settings/plugins';
+import { readContent } from '../../settings/plugins';
 import { sandboxPlatform } from './sandbox-hosting';
 import { shortTermStorage } from './short-term-storage';
-
-const LOAD_LIMIT_MS = 10_000;
-/** The index that holds it is read for every search. */
-const MOST_DECLARED_CHARACTERS = 200_000;
-
-const describedSchema = v.object({
-  parts: v.pipe(v.array(partSchema), v.nonEmpty()),
-  outgoingHosts: v.optional(v.unknown()),
-});
 
 export const language = async () => interfaceLanguage(await generalStore.get());
 export const sandbox = new Sandbox(sandboxPlatform);
@@ -31,21 +17,11 @@ export const pool = new WorkerPool({
   readProgram: async (record) => (await readContent(record)).program,
 });
 
-/** What a started plugin declares, given these settings. */
-export async function describe(
-  worker: PluginWorker,
-  name: string,
-  saved: FieldValues,
-): Promise<{ parts: PluginPart[]; hosts?: string[] }> {
-  const limit = AbortSignal.timeout(LOAD_LIMIT_MS);
-  const answer = await untilAborted(worker.call('describe', saved), limit).catch((error) => {
-    throw limit.aborted ? new Error(`It did not finish loading within ${LOAD_LIMIT_MS / 1000} s.`) : error;
-  });
-  const { parts, outgoingHosts } = v.parse(describedSchema, answer);
-  if (JSON.stringify(answer).length > MOST_DECLARED_CHARACTERS) {
-    throw new Error(`Its names and settings are longer than the limit of ${MOST_DECLARED_CHARACTERS} characters.`);
-  }
-  return { parts: nameParts(name, parts), hosts: declaredHosts(outgoingHosts) };
+/** For a plugin's work outside a search, which has no time limit but this one. */
+export function withinTime<Value>(ms: number, work: (limit: AbortSignal) => Promise<Value>): Promise<Value> {
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(new EngineError('timeout', `No answer within ${ms / 1000} s.`)), ms);
+  return work(limit.signal).finally(() => clearTimeout(timer));
 }
 
 export function problemOf(error: unknown): PluginProblem {
@@ -70,7 +46,7 @@ export async function lastProblem(record: PluginRecord): Promise<PluginProblem |
   return Object.values(await problemsOf(record)).find(Boolean);
 }
 
-export async function noteProblem(record: PluginRecord, part: number, problem?: PluginProblem): Promise<void> {
+async function noteProblem(record: PluginRecord, part: number, problem?: PluginProblem): Promise<void> {
   const known = await problemsOf(record);
   if (known[part]?.message === problem?.message) return;
   known[part] = problem;

@@ -27,7 +27,7 @@ export function importSettings(text: string): Promise<SettingsImport> {
       }
       own.weight = clamp(weight, WEIGHT_RANGE) ?? own.weight;
       own.timeoutMs = clamp(timeoutMs, TIMEOUT_RANGE_MS) ?? own.timeoutMs;
-      own.transport = transport ?? own.transport;
+      if (part.kind !== 'transport') own.transport = transport ?? own.transport;
       if (part.kind === 'degoog-engine') own.enabled = enabled ?? own.enabled;
       else if (enabled !== undefined) record.off = !enabled;
     }

@@ -1,6 +1,6 @@
 import type { EngineContext } from '../../engines/contract/engine';
 import type { Fetch } from '../../engines/contract/http';
-import { EngineError, messageOf } from '../../engines/contract/outcome';
+import { messageOf } from '../../engines/contract/outcome';
 import type { Result } from '../../engines/contract/result';
 import { adaptEngine, adaptSuggester, adaptTransport, declarationOf, type Runtime } from '../../plugins/host/adapters';
 import { PluginWorker } from '../../plugins/host/plugin-worker';
@@ -11,7 +11,7 @@ import { savedValues } from '../../settings/field-values';
 import { pluginsStore } from '../../settings/plugins';
 import { withContext } from './contexts';
 import { loadPackage } from './plugin-loading';
-import { problemOf, sandbox } from './plugin-runtime';
+import { problemOf, sandbox, withinTime } from './plugin-runtime';
 import { stayAwake } from './stay-awake';
 
 const LIMIT_MS = 20_000;
@@ -86,11 +86,6 @@ export async function runTrial(asked: TrialRequest): Promise<Trial> {
   const trial: Trial = { rows: [], requests: [], console: [], ms: 0 };
   const worker = new PluginWorker(sandbox, (line) => trial.console.push(line));
   const release = stayAwake();
-  const limit = new AbortController();
-  const timer = setTimeout(
-    () => limit.abort(new EngineError('timeout', `No answer within ${LIMIT_MS / 1000} s.`)),
-    LIMIT_MS,
-  );
   try {
     const { record } = await loadPackage(worker, asked.plugin, true);
     const part = record.parts.find(({ masks }) => !masks);
@@ -109,15 +104,14 @@ export async function runTrial(asked: TrialRequest): Promise<Trial> {
     const runtime: Runtime = { saved: () => savedValues(owner), run: (_, job) => worker.run(job) };
 
     const started = Date.now();
-    trial.rows = await withContext(owner, limit.signal, (context) =>
-      perform({ record, part, runtime }, asked, recording(context, trial.requests)),
-    ).finally(() => {
+    const attempt = (context: EngineContext) =>
+      perform({ record, part, runtime }, asked, recording(context, trial.requests));
+    trial.rows = await withinTime(LIMIT_MS, (limit) => withContext(owner, limit, attempt)).finally(() => {
       trial.ms = Date.now() - started;
     });
   } catch (error) {
     trial.problem = problemOf(error);
   } finally {
-    clearTimeout(timer);
     release();
     worker.end();
   }

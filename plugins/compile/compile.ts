@@ -1,5 +1,5 @@
 import { type Options, parse, type Token, tokTypes } from 'acorn';
-import { transform } from 'sucrase';
+import { type Transform, transform } from 'sucrase';
 import { messageOf } from '../../engines/contract/outcome';
 import { isScript, resolveImport } from '../../engines/contract/plugin-files';
 import type { Compiled } from '../protocol';
@@ -24,8 +24,14 @@ function toCommonJs(path: string, text: string): string {
   const freed = /\b(const|let|var)\s+require\b/.test(source)
     ? source.replace(/\brequire(?=\s*[(=])/g, 'ownRequire')
     : source;
-  return transform(freed, { transforms: isTyped ? ['typescript', 'imports'] : ['imports'], disableESTransforms: true })
-    .code;
+  try {
+    const transforms: Transform[] = isTyped ? ['typescript', 'imports'] : ['imports'];
+    return transform(freed, { transforms, disableESTransforms: true }).code;
+  } catch (error) {
+    // Sucrase is lenient, and so notices some faults a line late. Acorn throws at the very place.
+    if (!isTyped) parse(source, { ...SYNTAX, sourceType: 'module' });
+    throw error;
+  }
 }
 
 function tokenize(code: string): { tokens: ReadToken[]; awaits: boolean } {

@@ -7,6 +7,7 @@ import { RunServer, type RunServices } from './run-server';
 import type { Sandbox } from './sandbox';
 
 const WATCH = {
+  startMs: 20_000,
   everyMs: 1000,
   /** Longer than any honest parse takes, even on a busy machine. */
   patienceMs: 6000,
@@ -14,6 +15,8 @@ const WATCH = {
   lastPatienceMs: 1000,
 };
 const MOST_CALLS_PER_SECOND = 2000;
+
+export class StuckError extends EngineError {}
 
 export interface Job<Value> {
   part: number;
@@ -47,7 +50,7 @@ export class PluginWorker {
       if (this.ended.aborted) close();
       this.ended.addEventListener('abort', close);
       // A slow start is not the plugin's doing, so watching begins after it.
-      await peer.call('ping', null);
+      await untilAborted(peer.call('ping', null), AbortSignal.timeout(WATCH.startMs));
       return peer;
     });
     this.#peer.catch((error) => this.end(error));
@@ -82,9 +85,10 @@ export class PluginWorker {
 
   async #check(patienceMs: number): Promise<void> {
     try {
-      await untilAborted((await this.#peer).call('ping', null), AbortSignal.timeout(patienceMs));
+      const answered = this.#peer.then((peer) => peer.call('ping', null));
+      await untilAborted(answered, AbortSignal.timeout(patienceMs));
     } catch {
-      this.end(new EngineError('timeout', 'It stopped answering, probably in an endless loop, and was ended.'));
+      this.end(new StuckError('timeout', 'It stopped answering, probably in an endless loop, and was ended.'));
     }
   }
 

@@ -1,4 +1,5 @@
 import type { FieldValues } from '../../engines/contract/fields';
+import { untilAborted } from '../../engines/contract/waiting';
 import type { PluginKind, PluginPart } from '../types';
 import { createCache, useCache } from './caches';
 import { degoogContext, type Paging, splitLanguage, userAgent } from './degoog-context';
@@ -9,6 +10,8 @@ import { expectTask, type LivePart } from './part';
 
 /** Degoog's host owns this setting. Here it is the engine's Transport choice. */
 const TRANSPORT_KEY = 'outgoingTransport';
+
+const MOST_CONFIGURE_MS = 2000;
 
 const manifestOf = (exports: Loose) => (isLoose(exports.plugin) ? exports.plugin : {});
 
@@ -35,12 +38,14 @@ function configurer(instance: Loose, exports: Loose, withDefaults: boolean): Liv
   return async (saved: FieldValues) => {
     const schema = schemaOf(instance, exports);
     if (schema.length > 0 && last !== JSON.stringify(saved)) {
-      last = JSON.stringify(saved);
       // Defaults are passed as they were written, whatever their type.
       const defaults = schema.filter((field) => withDefaults && field.default !== undefined);
       const values = { ...Object.fromEntries(defaults.map((field) => [field.key, field.default])), ...saved };
       const owners = new Set([manifestOf(exports), instance]);
-      configured = Promise.all([...owners].map(async (owner) => invoke(owner, 'configure', { ...values })));
+      const calls = [...owners].map((owner) => invoke(owner, 'configure', { ...values }));
+      last = JSON.stringify(saved);
+      // Degoog does not wait for it at all, so its promise can neither fail nor hold up a search.
+      configured = untilAborted(Promise.all(calls), AbortSignal.timeout(MOST_CONFIGURE_MS)).catch(console.error);
     }
     await configured;
   };
@@ -76,7 +81,8 @@ export function degoogTransport(instance: Loose, exports: Loose): LivePart {
     configure: configurer(instance, exports, false),
     describe: async () => ({
       ...common('transport', instance, exports),
-      available: Boolean(await invoke(instance, 'available')),
+      // One that asks its service cannot do so during the review, and is asked again afterwards.
+      available: await (async () => invoke(instance, 'available'))().then(Boolean, () => false),
       timeoutMs: numberOf(instance.timeoutMs),
       dependsOnSettings: true,
     }),

@@ -1,4 +1,4 @@
-import type { FrameGreeting, FrameOrder } from '../protocol';
+import type { FrameNews, FrameOrder } from '../protocol';
 import { findBreach } from './isolation';
 
 function serve(port: MessagePort): void {
@@ -9,6 +9,7 @@ function serve(port: MessagePort): void {
       const worker = new Worker(address);
       worker.postMessage(null, [...ports]);
       workers.set(order.id, { worker, address });
+      port.postMessage({ spawned: order.id } satisfies FrameNews);
       return;
     }
     const running = workers.get(order.id);
@@ -25,6 +26,6 @@ export function startFrame(): void {
     if (source !== parent || !port) return;
     const breach = await findBreach();
     if (!breach) serve(port);
-    port.postMessage({ breach } satisfies FrameGreeting);
+    port.postMessage({ breach } satisfies FrameNews);
   });
 }

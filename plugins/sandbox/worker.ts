@@ -27,9 +27,9 @@ function serve(port: MessagePort): void {
   let loading: Promise<Detected> | undefined;
   const loaded = () => loading ?? Promise.reject(new Error('No plugin was started.'));
 
-  async function describe(saved: Parameters<WorkerCalls['describe']>[0]): Promise<unknown> {
+  async function describe(): Promise<unknown> {
     const { parts, outgoingHosts } = await loaded();
-    for (const part of parts) await part.configure?.(saved);
+    for (const part of parts) await part.configure?.({});
     const hosts = typeof outgoingHosts === 'function' ? await outgoingHosts() : outgoingHosts;
     return plainCopy({ parts: await Promise.all(parts.map((part) => part.describe())), outgoingHosts: hosts });
   }
@@ -38,7 +38,7 @@ function serve(port: MessagePort): void {
     const part = (await loaded()).parts[index];
     await part?.configure?.(saved);
     run.signal.throwIfAborted();
-    return part?.perform(task, run);
+    return task.kind === 'describe' ? plainCopy(await part?.describe()) : part?.perform(task, run);
   }
 
   const host: Host = connectPeer<HostCalls, WorkerCalls>(port, {
@@ -49,7 +49,7 @@ function serve(port: MessagePort): void {
       // The calls that need the plugin report its failure.
       loading.catch(() => {});
     },
-    describe: (saved) => reported(describe(saved)),
+    describe: () => reported(describe()),
     run(order) {
       const run = new Run(order.run, host);
       return reported(untilAborted(perform(order, run), run.signal)).finally(() => run.end());

@@ -204,3 +204,24 @@ test('a transport carries any engine while it is on and available, and a provide
   await tab.locator('input[type=search]').pressSequentially('ott');
   await expect(tab.getByRole('option', { name: 'Otter & pup' })).toBeVisible();
 });
+
+test('tabs and availability follow the settings', async ({ sheaf, providers }) => {
+  providers.on('probe.test', { body: 'up' });
+  await sheaf.grant(['probe.test']);
+  const options = await install(sheaf, {
+    'tabs.js': engine(
+      `return [row(await (await context.fetch('https://probe.test/')).text())];`,
+      `let tab; export const type = async () => tab;`,
+      `settingsSchema: [{ key: 'tab', label: 'Tab', type: 'text', default: 'one' }], configure(got) { tab = got.tab; },`,
+    ),
+    'probe.js': `export const transport = { name: 'probe', fetch: () => new Response('carried'),
+      available: async () => (await fetch('https://probe.test/')).ok };`,
+  });
+  const types = async () => (await catalogue(options)).engines.find(({ id }) => id === 'engine-tabs').types;
+  expect(await types()).toEqual(['one']);
+  await expect.poll(async () => (await catalogue(options)).transports.at(-1).id).toBe('transport-probe');
+  await sheaf.store('engines', { 'engine-tabs': { transport: 'transport-probe' } });
+  await configure(options, 'tabs', { Tab: 'two' });
+  expect(await types()).toEqual(['two']);
+  expect((await ask(options, 'engine-tabs')).value).toBe('carried');
+});

@@ -44,9 +44,14 @@ export async function configure(page: Page, name: string, values: Record<string,
   await page.bringToFront();
   const button = card(page, name).getByRole('button', { name: 'Configure' });
   if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
-  for (const [label, value] of Object.entries(values)) await card(page, name).getByLabel(label).fill(value);
-  await card(page, name).getByRole('button', { name: 'Save' }).click();
-  await expect(card(page, name).getByText('Saved')).toBeVisible();
+  for (const [label, value] of Object.entries(values)) {
+    const field = card(page, name).getByLabel(label);
+    await field.fill(value);
+    await field.press('Enter');
+    const stored = () =>
+      page.evaluate(async () => JSON.stringify(await chrome.storage.local.get(['engines', 'secrets'])));
+    await expect.poll(stored).toContain(JSON.stringify(value));
+  }
 }
 
 /** The source of a Degoog engine with this body. `row(value)` makes a result whose snippet is the value as JSON. */

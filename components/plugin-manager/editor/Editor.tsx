@@ -34,17 +34,20 @@ async function isInstalled({ name, files }: PluginPackage): Promise<boolean> {
   return contents.some((content) => Object.entries(files).every(([path, text]) => content?.files[path] === text));
 }
 
+/** Changes that were not installed, by plugin. They outlive a visit to another section. */
+const unsaved = new Map<string | undefined, PluginPackage>();
+
 export function Editor({ record, onReview, onClose }: Props) {
   const [draft, setDraft] = useState<PluginPackage>();
   const [shown, setShown] = useState({ path: '', load: 0 });
   const [query, setQuery] = useState('');
   const [trial, setTrial] = useState<Trial | 'running'>();
   const allowed = useRef<string[]>([]);
-  const isEdited = useRef(false);
+
+  const draftKey = record?.key;
   const panel = useRef<HTMLElement>(null);
 
   function load(plugin: PluginPackage): void {
-    isEdited.current = false;
     setDraft(plugin);
     setShown(({ load }) => ({ path: plugin.entry ?? '', load: load + 1 }));
     setTrial(undefined);
@@ -52,6 +55,8 @@ export function Editor({ record, onReview, onClose }: Props) {
 
   useEffect(() => {
     panel.current?.focus();
+    const kept = unsaved.get(draftKey);
+    if (kept) return load(kept);
     if (!record) return load(fromTemplate('degoog-engine'));
     readContent(record).then(
       ({ files, program }) => load({ name: record.name, origin: record.origin, entry: program.entry, files }),
@@ -60,8 +65,10 @@ export function Editor({ record, onReview, onClose }: Props) {
   }, []);
 
   async function unlessEdited(action: () => void): Promise<void> {
-    const isSafe = !draft || !isEdited.current || (await isInstalled(draft));
-    if (isSafe || confirm(t('Discard the changes that you have not installed?'))) action();
+    const isSafe = !draft || !unsaved.has(draftKey) || (await isInstalled(draft));
+    if (!isSafe && !confirm(t('Discard the changes that you have not installed?'))) return;
+    unsaved.delete(draftKey);
+    action();
   }
 
   async function run(): Promise<void> {
@@ -78,8 +85,10 @@ export function Editor({ record, onReview, onClose }: Props) {
   }
 
   function edit(text: string): void {
-    isEdited.current = true;
-    setDraft((old) => old && { ...old, files: { ...old.files, [shown.path]: text } });
+    if (!draft) return;
+    const changed = { ...draft, files: { ...draft.files, [shown.path]: text } };
+    unsaved.set(draftKey, changed);
+    setDraft(changed);
   }
 
   const message = trial === 'running' ? '' : (trial?.problem?.message ?? '');

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { t } from '../../../locales/translate';
 import { OFFICIAL_STORE, type PluginRecord } from '../../../plugins/types';
-import { installedFrom } from './pack-item';
+import { hasUpdate, installedFrom } from './pack-item';
 import { StoreItemRow } from './StoreItemRow';
 import type { StoreItem, StoreListing } from './store-listing';
 
@@ -23,7 +23,7 @@ export function StoreCard({ store, view, installed, onOpen, onForget, onGet }: P
   const items = (listing?.items ?? [])
     .filter(({ name, description }) => `${name} ${description}`.toLowerCase().includes(filter.trim().toLowerCase()))
     .map((item) => ({ item, record: installedFrom(item, installed) }))
-    .sort((a, b) => Number(Boolean(b.record)) - Number(Boolean(a.record)));
+    .sort((a, b) => Number(hasUpdate(b.item, b.record)) - Number(hasUpdate(a.item, a.record)));
   return (
     <li class="card plugin-card" data-store={store}>
       <div class="plugin-heading">

@@ -1,5 +1,6 @@
 import { later, t } from '../../../locales/translate';
 import type { PluginRecord } from '../../../plugins/types';
+import { hasUpdate } from './pack-item';
 import { Screenshot } from './Screenshot';
 import { RUNNABLE_GROUPS, type StoreItem } from './store-listing';
 
@@ -14,7 +15,7 @@ const GROUP_NAMES: Record<string, string> = {
 export function StoreItemRow({ item, installed, onGet }: { item: StoreItem; installed?: PluginRecord; onGet(): void }) {
   const { name, version } = item;
   const runs = RUNNABLE_GROUPS.includes(item.group);
-  const isCurrent = installed?.origin?.kind === 'store' && installed.origin.version === version;
+  const isCurrent = installed && !hasUpdate(item, installed);
   const action = installed ? t('Update to {version}', { version }) : t('Get');
   return (
     <li class="store-item" data-store-item={item.path}>

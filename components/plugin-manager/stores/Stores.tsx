@@ -3,6 +3,8 @@ import { messageOf } from '../../../engines/contract/outcome';
 import { t } from '../../../locales/translate';
 import { OFFICIAL_STORE, type PluginRecord } from '../../../plugins/types';
 import { pluginStoresStore } from '../../../settings/plugin-stores';
+import { Problem } from '../../options/Problem';
+import { useAttempt } from '../../options/use-attempt';
 import { useStore } from '../../shared/use-store';
 import type { Picked } from '../group-files';
 import { downloadStore } from './download-store';
@@ -24,7 +26,7 @@ export function Stores({ installed, onReview }: Props) {
   const added = useStore(pluginStoresStore)?.addresses ?? [];
   const [views, setViews] = useState<Record<string, StoreView>>({});
   const [address, setAddress] = useState('');
-  const [adding, setAdding] = useState<{ problem?: string }>();
+  const adding = useAttempt();
   const show = (store: string, view: StoreView) => setViews((all) => ({ ...all, [store]: view }));
 
   /** A store is remembered once it has been read, also one that a dependency led to. */
@@ -45,16 +47,9 @@ export function Stores({ installed, onReview }: Props) {
     download(store).catch((error) => show(store, { error: messageOf(error) }));
   }
 
-  async function add(event: Event): Promise<void> {
+  function add(event: Event): void {
     event.preventDefault();
-    setAdding({});
-    try {
-      await download(readStoreAddress(address).store);
-      setAddress('');
-      setAdding(undefined);
-    } catch (error) {
-      setAdding({ problem: messageOf(error) });
-    }
+    void adding.attempt(() => download(readStoreAddress(address).store).then(() => setAddress('')));
   }
 
   return (
@@ -72,15 +67,11 @@ export function Stores({ installed, onReview }: Props) {
           value={address}
           onInput={(event) => setAddress(event.currentTarget.value)}
         />
-        <button type="submit" class="button" disabled={adding && !adding.problem}>
+        <button type="submit" class="button" disabled={adding.busy}>
           {t('Add store')}
         </button>
       </form>
-      {adding?.problem && (
-        <p class="notice error" role="alert">
-          {adding.problem}
-        </p>
-      )}
+      <Problem text={adding.problem} />
       <ul class="plugin-list">
         {[...new Set([...added.toReversed(), OFFICIAL_STORE])].map((store) => (
           <StoreCard

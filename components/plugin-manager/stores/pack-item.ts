@@ -15,6 +15,11 @@ export function installedFrom({ store, path }: Pick<StoreItem, 'store' | 'path'>
   return installed.find(({ origin }) => origin?.kind === 'store' && origin.store === store && origin.path === path);
 }
 
+/** As in Degoog, any other version counts, since stores number theirs freely. */
+export function hasUpdate(item: StoreItem, record?: PluginRecord): boolean {
+  return record?.origin?.kind === 'store' && record.origin.version !== item.version;
+}
+
 /** Its folder's name, unless that would replace a plugin from elsewhere and take over its secrets. */
 function nameFor(item: StoreItem, installed: readonly PluginRecord[]): string {
   const folder = item.path.split('/').at(-1) ?? item.path;

@@ -1,0 +1,88 @@
+import * as v from 'valibot';
+import type { Declaration, EngineContext } from '../../engines/contract/engine';
+import type { FieldValues } from '../../engines/contract/fields';
+import { announceCatalogueChange } from '../../messages/catalogue';
+import { declarationOf } from '../../plugins/host/adapters';
+import { nameParts } from '../../plugins/host/declared';
+import type { PluginPart, PluginRecord } from '../../plugins/types';
+import { choicesStore } from '../../settings/engine-choices';
+import { savedValues, secretsStore } from '../../settings/field-values';
+import { changePlugin, partSchema, pluginsStore } from '../../settings/plugins';
+import { runtime, withinTime } from './plugin-runtime';
+
+type WithContext = <Value>(
+  owner: Declaration,
+  signal: AbortSignal,
+  work: (context: EngineContext) => Promise<Value>,
+) => Promise<Value>;
+
+const LIMIT_MS = 10_000;
+
+const refreshing = new Map<string, Promise<void>>();
+let watching = false;
+let withContext: WithContext;
+
+/** Contexts are built on the catalogue, and the catalogue on this file, so they are handed in at the start. */
+export function lendContexts(lender: WithContext): void {
+  withContext = lender;
+}
+
+/** Enough to notice a change, and too short to give a secret away. Nothing saved has no digest. */
+function digest(saved: FieldValues): string | undefined {
+  if (Object.keys(saved).length === 0) return undefined;
+  const text = JSON.stringify(Object.entries(saved).sort());
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
+  return hash.toString(36);
+}
+
+async function askAgain(record: PluginRecord, part: PluginPart, saved: FieldValues): Promise<PluginPart> {
+  const read = (answer: unknown) => nameParts(record.name, [v.parse(partSchema, answer)])[0];
+  const ask = ({ fetch, signal }: Pick<EngineContext, 'fetch' | 'signal'>) =>
+    runtime.run(record, { part: 0, saved, task: { kind: 'describe' }, services: { fetch, signal }, read });
+  // An engine's context may need the catalogue, which is waiting for this. A transport may want to ask its service.
+  const offline = () => Promise.reject(new Error('An engine can make requests only while it is searching.'));
+  const asked = withinTime(LIMIT_MS, (signal) =>
+    part.kind === 'transport' ? withContext(declarationOf(record, part), signal, ask) : ask({ fetch: offline, signal }),
+  );
+  // The reason for a failure is shown on the plugin.
+  const described = await asked.catch(() => undefined);
+  // Its id, settings and hosts stay as they were reviewed.
+  const { types = part.types, timeoutMs, available } = described ?? { ...part, available: false };
+  return { ...part, types, timeoutMs, available };
+}
+
+async function redescribe(record: PluginRecord, part: PluginPart, saved: FieldValues): Promise<void> {
+  const now = await askAgain(record, part, saved);
+  if (digest(saved) === record.describedWith && now.available === part.available) return;
+  const changes = { parts: [now], describedWith: digest(saved) };
+  await changePlugin(record.key, ({ revision }) => (revision === record.revision ? changes : {}));
+  announceCatalogueChange();
+}
+
+async function refresh(record: PluginRecord, retriesUnavailable: boolean): Promise<void> {
+  // Only Degoog's kinds have settings, and those are one to a plugin.
+  const [part] = record.parts;
+  if (!part?.dependsOnSettings || record.off) return;
+  const saved = await savedValues(part);
+  const isRetried = retriesUnavailable && part.kind === 'transport' && !part.available;
+  if (digest(saved) === record.describedWith && !isRetried) return;
+  const job = `${record.revision} ${digest(saved)}`;
+  const running = refreshing.get(job) ?? redescribe(record, part, saved).finally(() => refreshing.delete(job));
+  refreshing.set(job, running);
+  // Full storage must not stop a search.
+  await running.catch(() => {});
+}
+
+/**
+ * The installed plugins. A transport's availability and some engines' tabs follow from their settings, so those are
+ * asked again once after each save. Otherwise nothing is started.
+ */
+export async function currentRecords(retriesUnavailable = false): Promise<PluginRecord[]> {
+  const { installed } = await pluginsStore.get();
+  if (installed.length === 0) return installed;
+  if (!watching) for (const store of [choicesStore, secretsStore]) store.watch(() => void currentRecords());
+  watching = true;
+  await Promise.all(installed.map((record) => refresh(record, retriesUnavailable)));
+  return (await pluginsStore.get()).installed;
+}
