@@ -1,20 +1,21 @@
 import { later, t } from '../../locales/translate';
 import type { Access } from '../../settings/permissions';
-import { askFor, useAccessMissing } from './use-access';
+import { askFor, useMissingAccess } from './use-access';
 import './Group.css';
 
 const SOURCE_NAMES = { bookmarks: later('your bookmarks'), history: later('your history'), tabs: later('your tabs') };
 
 /** Shows only while the browser withholds some of `access`. */
 export function MissingAccess({ access }: { access: Access }) {
-  if (!useAccessMissing(access)) return null;
-  const hosts = access.hosts.map((host) => (host === '*' ? t('all sites') : host));
-  const what = [...new Set(hosts), ...(access.sources ?? []).map((source) => t(SOURCE_NAMES[source]))].join(', ');
+  const missing = useMissingAccess(access);
+  if (!missing) return null;
+  const hosts = missing.hosts.map((host) => (host === '*' ? t('all sites') : host));
+  const what = [...hosts, ...(missing.sources ?? []).map((source) => t(SOURCE_NAMES[source]))].join(', ');
   return (
     <div>
       <p class="notice option-line">
         <span class="grow">{t('Needs the browser’s permission for {what}.', { what })}</span>
-        <button type="button" class="button small" onClick={() => askFor(access)}>
+        <button type="button" class="button small" onClick={() => askFor(missing)}>
           {t('Allow')}
         </button>
       </p>

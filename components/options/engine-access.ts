@@ -10,3 +10,10 @@ export function accessFor(owner: Declaration & Pick<EngineInfo, 'source'>, choic
     sources: owner.source ? [owner.source] : [],
   };
 }
+
+export function allAccess(needs: readonly Access[]): Access {
+  return {
+    hosts: [...new Set(needs.flatMap(({ hosts }) => hosts))],
+    sources: [...new Set(needs.flatMap(({ sources = [] }) => sources))],
+  };
+}

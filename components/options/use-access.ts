@@ -9,17 +9,21 @@ export function askFor(access: Access): void {
   if (!needsNothing(access)) requestAccess(access).catch(() => {});
 }
 
-/** Whether the browser withholds some of this, kept up to date. */
-export function useAccessMissing(access: Access): boolean {
-  const [missing, setMissing] = useState(false);
+async function withheld<Part>(parts: readonly Part[], accessTo: (part: Part) => Access): Promise<Part[]> {
+  const granted = await Promise.all(parts.map((part) => hasAccess(accessTo(part)).catch(() => false)));
+  return parts.filter((_, index) => !granted[index]);
+}
+
+/** The part of `access` that the browser withholds, if any, kept up to date. */
+export function useMissingAccess(access: Access): Access | undefined {
+  const [missing, setMissing] = useState<Access>();
   useEffect(() => {
-    setMissing(false);
-    if (needsNothing(access)) return;
     let current = true;
-    const check = async () => {
-      const granted = await hasAccess(access).catch(() => false);
-      if (current) setMissing(!granted);
-    };
+    async function check() {
+      const hosts = await withheld(access.hosts, (host) => ({ hosts: [host] }));
+      const sources = await withheld(access.sources ?? [], (source) => ({ hosts: [], sources: [source] }));
+      if (current) setMissing({ hosts, sources });
+    }
     void check();
     const stop = watchAccess(check);
     return () => {
@@ -27,5 +31,5 @@ export function useAccessMissing(access: Access): boolean {
       stop();
     };
   }, [JSON.stringify(access)]);
-  return missing;
+  return missing && !needsNothing(missing) ? missing : undefined;
 }

@@ -3,7 +3,7 @@ import type { EngineInfo } from '../../../engines/contract/engine';
 import { t } from '../../../locales/translate';
 import { orderedTypes, typeName } from '../../shared/type-names';
 import { EntryForm } from '../EntryForm';
-import { accessFor } from '../engine-access';
+import { accessFor, allAccess } from '../engine-access';
 import { askFor } from '../use-access';
 import { addGroup } from './own-bangs';
 
@@ -12,8 +12,7 @@ export function GroupForm({ engines }: { engines: readonly EngineInfo[] }) {
   const [type, setType] = useState('web');
 
   function add(bang: string, name: string, ids: string[]) {
-    const needs = engines.filter(({ id }) => ids.includes(id)).map((engine) => accessFor(engine));
-    askFor({ hosts: needs.flatMap(({ hosts }) => hosts), sources: needs.flatMap(({ sources = [] }) => sources) });
+    askFor(allAccess(engines.filter(({ id }) => ids.includes(id)).map((engine) => accessFor(engine))));
     return addGroup(bang, name, ids);
   }
 

@@ -1,0 +1,81 @@
+import * as v from 'valibot';
+import { fileText } from '../engines/contract/file-text';
+import { LIMITS, megabytes } from '../engines/contract/limits';
+import { messageOf } from '../engines/contract/outcome';
+import { LEFT_OUT, PLAIN_STORES, SECRET_STORES } from './backup-stores';
+import type { Store, Stored } from './store';
+import { isRecord, knownWord, tidy } from './tidy';
+
+const FORMAT = 'sheaf-backup';
+const VERSION = 1;
+const STORES = [...PLAIN_STORES, ...SECRET_STORES];
+
+export interface Backup {
+  /** By key, checked, and at today's format version. */
+  stores: Record<string, Stored>;
+  /** Checked when they are reviewed. */
+  plugins: unknown[];
+}
+
+const fileSchema = v.object({
+  format: v.picklist([FORMAT]),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  stores: v.record(v.string(), v.object({ version: v.number(), data: v.unknown() })),
+  plugins: v.optional(v.array(v.unknown()), []),
+});
+
+export function checkBackupSize(bytes: number): void {
+  if (bytes > LIMITS.backupBytes)
+    throw new Error(`The backup is larger than the limit of ${megabytes(LIMITS.backupBytes)}.`);
+}
+
+export function backupText({ stores, plugins }: Backup): string {
+  const file = { format: FORMAT, version: VERSION, created: new Date().toISOString(), stores, plugins };
+  const text = `${JSON.stringify(file, undefined, 2)}\n`;
+  checkBackupSize(new Blob([text]).size);
+  return text;
+}
+
+function parseJson(text: string): unknown {
+  if (text.trim() === '') throw new Error('The file is empty.');
+  try {
+    return JSON.parse(text.trim());
+  } catch (error) {
+    if (!text.includes(FORMAT)) throw new Error('This file is not a Sheaf backup.');
+    throw new Error(`The backup is damaged or cut short: ${messageOf(error)}.`);
+  }
+}
+
+function openStore(written: string, { version, data }: Stored): [string, Stored][] {
+  const key = knownWord(written, [...STORES.map((known) => known.key), ...Object.keys(LEFT_OUT)]);
+  if (Object.hasOwn(LEFT_OUT, key)) return [];
+  const store = STORES.find((known) => known.key === key);
+  if (!store) throw new Error(`The backup holds "${key}", which this version of Sheaf does not know. Update Sheaf.`);
+  if (!isRecord(data)) throw new Error(`The backup is damaged: "${key}" has no data.`);
+  // A password may start or end with a space.
+  const isSecret = SECRET_STORES.some((secret) => secret.key === key);
+  const opened = store.open({ version, data: isSecret ? data : tidy(store.schema, data) });
+  return [[key, { version: store.version, data: opened }]];
+}
+
+/** Throws the reason unless all of the file is sound. */
+export function readBackup(bytes: Uint8Array): Backup {
+  checkBackupSize(bytes.length);
+  const file = tidy(fileSchema, parseJson(fileText(bytes)));
+  if (!isRecord(file) || file.format !== FORMAT) throw new Error('This file is not a Sheaf backup.');
+  if (typeof file.version === 'number' && file.version > VERSION)
+    throw new Error('The backup was made by a newer version of Sheaf. Update Sheaf first.');
+  const parsed = v.safeParse(fileSchema, file);
+  if (!parsed.success) {
+    const [issue] = parsed.issues;
+    throw new Error(`The backup is damaged at ${v.getDotPath(issue)}: ${issue.message}.`);
+  }
+  const stores = Object.entries(parsed.output.stores).flatMap(([key, stored]) => openStore(key, stored));
+  if (stores.length === 0) throw new Error('The backup is damaged: it holds no settings.');
+  return { stores: Object.fromEntries(stores), plugins: parsed.output.plugins };
+}
+
+/** One store's data, if the backup has it. */
+export function dataIn<Data>({ stores }: Pick<Backup, 'stores'>, store: Store<Data>): Data | undefined {
+  return stores[store.key] && store.open(stores[store.key]);
+}

@@ -1,0 +1,34 @@
+import { bangsStore } from './bangs';
+import { customSitesStore } from './custom-sites';
+import { choicesStore } from './engine-choices';
+import { secretsStore } from './field-values';
+import { generalStore } from './general';
+import { pluginStoresStore } from './plugin-stores';
+import { proxiesStore, proxyLoginsStore } from './proxies';
+import { ruleListsStore } from './rule-lists';
+import { siteRulesStore } from './site-rules';
+
+/** Every store is in one of these three, which a test makes sure of. */
+export const PLAIN_STORES = [
+  generalStore,
+  choicesStore,
+  bangsStore,
+  siteRulesStore,
+  ruleListsStore,
+  customSitesStore,
+  pluginStoresStore,
+  proxiesStore,
+] as const;
+
+/** In a backup only on request. */
+export const SECRET_STORES = [secretsStore, proxyLoginsStore] as const;
+
+/** Never written to a backup, and never taken from one. By key, with the reason. */
+export const LEFT_OUT: Record<string, string> = {
+  plugins: 'Plugins are backed up as their files, and are reviewed again.',
+  companion: 'Consent is given on each machine.',
+  'folder-approvals': 'Consent is given on each machine.',
+  recent: 'Searches are not settings.',
+  rests: 'It describes this network at this moment.',
+  health: 'It describes this network at this moment.',
+};
