@@ -21,7 +21,7 @@ const SECTIONS: [title: string, entries: [keys: string[], meaning: string][]][] 
   [
     later('In a query'),
     [
-      [['!w', '!ddg'], later('Ask only these engines. Type ! to see them all.')],
+      [['!w', '!ddg'], later('Ask only these engines. Type ! for suggestions.')],
       [['!images'], later('Search one type of result')],
       [['site:example.org'], later('Show only this site')],
       [['-site:example.org'], later('Leave this site out')],

@@ -37,6 +37,17 @@ test('a missing permission is given from the results page', async ({ sheaf }) =>
   await expect(page.locator('[data-engine=google]')).toHaveAttribute('data-outcome', 'results');
 });
 
+test('a missing setting leads to its form', async ({ sheaf }) => {
+  await sheaf.grant(['api.search.brave.com']);
+  const page = await sheaf.search('otter', { engines: 'brave-api' });
+  expect(await outcomes(page)).toEqual({ 'brave-api': 'setup' });
+  await expect(page.getByRole('link', { name: 'Configure' })).toHaveAttribute(
+    'href',
+    sheaf.url('options.html?configure=brave-api#engines'),
+  );
+  await expectAccessible(page);
+});
+
 test('a search that shows nothing says why, and what to do next', async ({ sheaf, providers }) => {
   providers.on(DUCKDUCKGO, fromDuckDuckGo([]));
   const page = await sheaf.search('zxqv', { engines: 'duckduckgo' });

@@ -1,3 +1,4 @@
+import { createGate } from '../support/gate';
 import { answerLater, BRAVE, DUCKDUCKGO, fromBrave, fromDuckDuckGo, numbered, titles } from '../support/listed-rows';
 import { expect, finished, outcomes, test } from '../support/sheaf';
 
@@ -108,4 +109,23 @@ test('text stays text, terms are marked, and each row runs in its own direction'
   );
   expect(directions).toEqual(['ltr', 'ltr', 'rtl', 'ltr']);
   expect(providers.requestsTo('example.org')).toEqual([]);
+});
+
+test('in a single column, a late Wikipedia card goes below the rows', async ({ sheaf, providers }) => {
+  const gate = createGate();
+  providers.on('*.wikipedia.org', async (request, response) => {
+    if (request.url.pathname.includes('/summary/')) await gate.opened;
+    return providers.standIn(request, response);
+  });
+  const page = await sheaf.context.newPage();
+  // A window of 1280 by 720 at 200% zoom.
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.goto(sheaf.url('newtab.html?q=otter'));
+  await finished(page);
+  await page.mouse.move(300, 300);
+  const before = await placesInView(page);
+  expect(before.length).toBeGreaterThan(0);
+  gate.open();
+  await expect(page.getByRole('link', { name: 'Read on Wikipedia' })).toBeVisible();
+  expect(await placesInView(page)).toEqual(before);
 });
