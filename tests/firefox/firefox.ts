@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
@@ -20,11 +21,12 @@ function findFirefox() {
   return path;
 }
 
-async function launch(providers) {
+async function launch({ providers, env }) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findFirefox(),
     acceptInsecureCerts: true,
+    env,
     timeout: 90_000,
     args: ['--remote-allow-system-access'],
     extraPrefsFirefox: {
@@ -57,6 +59,8 @@ export function useFirefox() {
   const firefox = {
     browser: undefined,
     providers: undefined,
+    /** Firefox's environment, with a home folder of its own. */
+    env: undefined,
     /** A page of the extension that stays open, for calling its API. */
     own: undefined,
     open,
@@ -77,12 +81,20 @@ export function useFirefox() {
 
   beforeAll(async () => {
     firefox.providers = await startProviders();
-    firefox.browser = await launch(firefox.providers);
+    const home = mkdtempSync(join(tmpdir(), 'sheaf-firefox-'));
+    firefox.env = {
+      ...process.env,
+      HOME: home,
+      XDG_CONFIG_HOME: join(home, '.config'),
+      SHEAF_HOME: join(home, 'sheaf'),
+    };
+    firefox.browser = await launch(firefox);
     firefox.own = await open('popup.html', 'input[type=search]');
   });
   afterAll(async () => {
     await firefox.browser?.close();
     await firefox.providers.close();
+    rmSync(firefox.env.HOME, { recursive: true, force: true, maxRetries: 5 });
   });
   return firefox;
 }
