@@ -29,6 +29,7 @@ export function PasteSite({
     // Lets the same file be chosen again once it is mended.
     input.value = '';
     if (!file) return;
+    if (file.size === 0) throw new Error(t('The file is empty.'));
     if (file.size > LIMITS.responseBytes) {
       throw new Error(t('The file is larger than the limit of {limit}.', { limit: megabytes(LIMITS.responseBytes) }));
     }

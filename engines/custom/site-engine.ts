@@ -11,7 +11,6 @@ import type { FoundRow } from '../reading/results-page';
 import { checkStatus, unknownLayout, wall } from '../reading/status';
 import { noticeOn } from '../recovery/notices';
 import { recoverResults } from '../recovery/recover';
-import { unwrapRedirect } from '../redirects';
 import { isFeed, readFeedRows } from './read-feed';
 import { readJsonRows } from './read-json';
 import { nextLink, readsAsWall, selectedRows } from './read-page';
@@ -34,7 +33,7 @@ function readPage(site: CustomSite, response: HttpResponse, { query, page }: Eng
   const hasSelectors = site.reading === 'selectors';
   const selected = hasSelectors && status < 400 ? selectedRows($, site.parts, url).filter(isWhole) : [];
   if (selected.length > 0) return { rows: selected, next: nextLink($, url, page) };
-  const options = { unwrap: unwrapRedirect, withinSite: true, query, pictures: /^(images|videos)$/.test(site.type) };
+  const options = { withinSite: true, query, pictures: /^(images|videos)$/.test(site.type) };
   const rows = status < 400 ? recoverResults(text, url, options) : [];
   if (rows.length > 0) return { rows, next: nextLink($, url, page), recovered: hasSelectors };
   const notice = noticeOn($, query);

@@ -6,6 +6,8 @@ import { mentionsAny, termsOf } from './topic';
 const SMALL_PRINT =
   /privacy|cookie|consent|\bterms\b|opt.?out|personal data|personali[sz]ed|legitimate interest|datenschutz|confidentialité|privacidad|captcha|(enable|turn on) javascript/i;
 
+const LONG_LIST = 8;
+
 /** Wrong rows are worse than none: with none, the user is told that the engine needs mending. */
 export function areResults(rows: Candidate[], outline: Outline, query: string, withinSite = false): boolean {
   const [first] = rows;
@@ -22,6 +24,9 @@ export function areResults(rows: Candidate[], outline: Outline, query: string, w
   const isSmallPrint = share((row) => SMALL_PRINT.test(`${row.title} ${row.snippet} ${row.target.url}`)) > 0.5;
   if (isSmallPrint && !SMALL_PRINT.test(query) && !(addressed && onTopic > 0.5)) return false;
   if (!withinSite && !addressed && share((row) => row.target.isOwn) === 1) return false;
+  // A site's own search also matches tags and text that its rows do not show.
+  const isLongList = rows.length >= LONG_LIST && (described || headed);
+  if (withinSite && isLongList && (terms.length === 0 || onTopic > 0)) return true;
   if (terms.length > 0 && onTopic < 0.25 && !addressed) return false;
   const signs = [described, addressed, headed, onTopic >= (rows.length < 5 ? 0.5 : 0.25)].filter(Boolean).length;
   const titledOnTopic = share((row) => mentionsAny({ ...row, snippet: '' }, terms));

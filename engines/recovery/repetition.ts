@@ -63,7 +63,9 @@ function groupsBy(all: Rated[], keysOf: (rated: Rated) => string[]): Map<string,
 /** A few convincing rows outweigh a long menu. */
 function strengthOf(group: Rated[]): number {
   const mean = group.reduce((sum, { merit }) => sum + merit, 0) / group.length;
-  const repeats = new Set(group.map(({ candidate }) => candidate.target.url)).size - 0.2;
+  // One block alone is hardly a repetition, unless it shows its address as only a result does.
+  const discount = group[0]?.candidate.shownHost ? 0.2 : 0.9;
+  const repeats = new Set(group.map(({ candidate }) => candidate.target.url)).size - discount;
   return Math.min(repeats, 30) * mean ** 4;
 }
 

@@ -1,7 +1,8 @@
 import { webUrl } from '../contract/hosts';
+import { unwrapRedirect } from '../redirects';
 
 export interface LinkOptions {
-  /** Turns a provider's redirect into the address that it leads to. */
+  /** Turns a provider's redirect into the address that it leads to. Left out, the built-ins' redirects are known. */
   unwrap?: (href: string) => string | undefined;
   /** Links within the page's own site count as results. */
   withinSite?: boolean;
@@ -58,7 +59,7 @@ export function targetOf(href: string, page: URL, base: string, options: LinkOpt
   if (!link) return undefined;
   const isOwn = (url: URL) => siteOf(url.hostname) === siteOf(page.hostname);
   let address = /^https?:\/\//i.test(written) ? written : link.href;
-  address = options.unwrap?.(address) ?? address;
+  address = (options.unwrap ?? unwrapRedirect)(address) ?? address;
   let url = webUrl(address);
   if (url && isOwn(url) && (REDIRECT_PATH.test(url.pathname) || (url.host === page.host && !options.withinSite))) {
     const carried = carriedAddress(url);

@@ -23,7 +23,9 @@ export function termsOf(query: string): string[] {
   const words =
     folded(query.replace(/\b(site|host|link|filetype|inurl|intitle):/g, ' ')).match(/[\p{L}\d]{2,}/gu) ?? [];
   const terms = words.flatMap((word) =>
-    /[\u0e00-\u0eff\u3040-\u9fff]/.test(word) ? (word.match(/../g) ?? []) : word.slice(0, 5),
+    /[\u0e00-\u0eff\u3040-\u9fff]/.test(word)
+      ? Array.from(word.slice(1), (_, at) => word.slice(at, at + 2))
+      : word.slice(0, 5),
   );
   const telling = terms.filter((term) => !/^([a-z]{2}|the|and|for|com|www|how|who)$/.test(term));
   return [...new Set(telling.length > 0 ? telling : terms)].slice(0, MOST_TERMS);

@@ -4,7 +4,6 @@ import type { HttpResponse } from '../../engines/contract/http';
 import { LIMITS } from '../../engines/contract/limits';
 import { createResponse } from '../../engines/contract/response';
 import { recoverResults } from '../../engines/recovery/recover';
-import { unwrapRedirect } from '../../engines/redirects';
 import { isCheckPassed } from '../../messages/pass-check';
 import { loadCatalogue } from './catalogue';
 
@@ -49,7 +48,7 @@ async function hasPassed(engineId: string, tabId: number): Promise<boolean> {
   const engine = engines.find(({ id }) => id === engineId);
   if (!response || !engine) return false;
   // A plugin is not shown the user's tab, and would report a wall as no results anyway.
-  if (engine.plugin) return recoverResults(response.text, response.url, { unwrap: unwrapRedirect }).length > 0;
+  if (engine.plugin) return recoverResults(response.text, response.url).length > 0;
   await readAsAnswer(engine, response);
   return true;
 }

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { recoverResults } from '../../../engines/recovery/recover';
-import { unwrapRedirect } from '../../../engines/redirects';
 import { DATA, recordingsOf } from '../../support/recordings';
 import { REDESIGNS, redesign } from '../../support/redesigns';
 import { Tally } from '../../support/tally';
@@ -19,7 +18,7 @@ const PATIENCE_MS = 120_000;
 
 function recover({ body, host, query }, kind: string) {
   const address = `https://${host}/search?${new URLSearchParams({ q: query })}`;
-  return recoverResults(redesign(body, kind), address, { unwrap: unwrapRedirect });
+  return recoverResults(redesign(body, kind), address);
 }
 
 describe.skipIf(!DATA).each(REDESIGNS)('recorded pages (needs SHEAF_DATA) with %s', (kind) => {

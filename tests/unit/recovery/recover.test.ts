@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { recoverResults } from '../../../engines/recovery/recover';
-import { unwrapRedirect } from '../../../engines/redirects';
 import { htmlPage, sampleRows } from '../../providers/samples';
 import { REDESIGNS, redesign } from '../../support/redesigns';
 
@@ -16,7 +15,7 @@ const menu = ['Blog', 'Jobs', 'Status', 'Our app', 'Press', 'Donate']
   .join('');
 const page = (body: string) => htmlPage('Find', `<ul>${menu}</ul><div>${body}</div><ul>${menu}</ul>`);
 const list = (rows, row = headed) => `<ol>${rows.map(row).join('')}</ol>`;
-const recover = (html: string, options = {}) => recoverResults(html, PAGE, { unwrap: unwrapRedirect, ...options });
+const recover = (html: string, options = {}) => recoverResults(html, PAGE, options);
 
 const LAYOUTS = {
   'a heading and a paragraph': headed,
