@@ -13,6 +13,7 @@ export function PluginHeading({ record }: { record: PluginRecord }) {
             {kind}
           </span>
         ))}
+        {titleOf(record).toLowerCase() !== record.name.toLowerCase() && <span class="faint">{record.name}</span>}
         {record.origin?.kind === 'store' && <span class="faint">{record.origin.version}</span>}
       </div>
       {description && (

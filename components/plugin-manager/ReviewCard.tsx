@@ -49,7 +49,7 @@ export function ReviewCard({ candidate, onChange }: { candidate: Candidate; onCh
       {wantsAll && (
         <div class="notice">
           <p>{t('It asks for all sites, which includes those on your own network.')}</p>
-          <label>
+          <label class="plugin-choice">
             <input
               type="checkbox"
               checked={record.oneByOne}

@@ -1,8 +1,9 @@
 import { javascript } from '@codemirror/lang-javascript';
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
+import { lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { basicSetup, EditorView } from 'codemirror';
+import { EditorView, minimalSetup } from 'codemirror';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../locales/translate';
 
@@ -20,7 +21,7 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: '2px solid var(--accent)' },
   '.cm-scroller': { fontFamily: 'var(--font-code)' },
   '.cm-gutters, .cm-tooltip, .cm-panels': { background: 'var(--sunken)', color: 'var(--text-soft)', border: 'none' },
-  '.cm-activeLine, .cm-activeLineGutter': { background: 'transparent' },
+
   '.cm-cursor': { borderColor: 'var(--text)' },
   '.cm-selectionBackground': { background: selection },
 });
@@ -43,7 +44,10 @@ export function CodeField({ initial, fault, onChange }: Props) {
       parent: parent.current ?? undefined,
       doc: initial,
       extensions: [
-        basicSetup,
+        minimalSetup,
+        lineNumbers(),
+        bracketMatching(),
+        indentOnInput(),
         javascript({ typescript: true }),
         syntaxHighlighting(colors),
         theme,
