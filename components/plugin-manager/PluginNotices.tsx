@@ -2,7 +2,7 @@ import { t } from '../../locales/translate';
 import { approvePluginHosts } from '../../messages/plugins';
 import type { PluginProblem, PluginRecord } from '../../plugins/types';
 import { allowAccess } from '../../settings/permissions';
-import { askFor, useAccessMissing } from '../options/use-access';
+import { askFor, useMissingAccess } from '../options/use-access';
 
 interface Props {
   record: PluginRecord;
@@ -13,7 +13,7 @@ interface Props {
 
 /** What stands between a plugin and its work, each with the click that removes it. */
 export function PluginNotices({ record, hosts, problem }: Props) {
-  const isMissing = useAccessMissing({ hosts });
+  const missing = useMissingAccess({ hosts });
   const remedy = problem?.remedy?.kind === 'allow' ? problem.remedy : undefined;
   const refused = remedy?.hosts.filter((host) => !hosts.includes(host) && !hosts.includes('*')) ?? [];
   const unapproved = record.oneByOne ? [] : record.wanted.filter((host) => !hosts.includes(host));
@@ -28,7 +28,7 @@ export function PluginNotices({ record, hosts, problem }: Props) {
   return (
     <>
       {problem && !remedy && <p class="notice error">{problem.message}</p>}
-      {(waiting.length > 0 || isMissing) && (
+      {(waiting.length > 0 || missing) && (
         <p class="notice plugin-ask">
           {waiting.length > 0
             ? t('It wants to contact: {hosts}', { hosts: waiting.join(', ') })
