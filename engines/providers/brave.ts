@@ -57,7 +57,13 @@ export const BRAVE_MARKERS: Pick<PageLayout, 'blocked' | 'empty'> = {
     $('#bad-results-info-banner, .fallback-snippet').length > 0 || /\bnoResults"?: ?true/.test(text),
 };
 
-const SNIPPETS = ['.generic-snippet .content', '.snippet-description', '.inline-qa-question, .description', '.content'];
+const SNIPPETS = [
+  '.generic-snippet .content',
+  '.snippet-description',
+  '.inline-qa-question, .description',
+  '.content',
+  'div[class*=line-clamp]:not(a *)',
+];
 
 /** The rows of one `data-type` in the markup. `more` reads what only that type has. */
 export function braveRows($: CheerioAPI, type: string, more?: (row: Selection) => Partial<Result>): FoundRow[] {

@@ -19,17 +19,31 @@ class ShallowHandler extends DomHandler {
 
 const ENDS: Record<string, RegExp> = { '<!--': /-->/g, '<script': /<\/script\s*>/gi, '<style': /<\/style\s*>/gi };
 
-/** Code is most of a results page. Cutting it out is far quicker than parsing it, and keeps it out of the text. */
+/** Whether the text ends inside an attribute's value, where a `<script>` is only a word that someone searched for. */
+function endsInValue(text: string): boolean {
+  const quote = text.lastIndexOf('"');
+  // A value can also end in `=`, as base64 does.
+  return text[quote - 1] === '=' && !/^\s*\/?>/.test(text.slice(quote + 1, quote + 4));
+}
+
+/** Code is most of a results page. Cutting it out is far quicker than parsing it. */
 function withoutCode(html: string): string {
   const start = /<!--|<(?:script|style)(?=[\s>])/gi;
   let kept = '';
   let from = 0;
+  let scanned = 0;
   for (let found = start.exec(html); found; found = start.exec(html)) {
+    if (endsInValue(html.slice(scanned, found.index))) {
+      scanned = html.indexOf('"', found.index) + 1 || html.length;
+      start.lastIndex = scanned;
+      continue;
+    }
     const end = ENDS[found[0].toLowerCase()] as RegExp;
     end.lastIndex = found.index + 2;
     if (!end.test(html)) break;
     kept += html.slice(from, found.index);
     from = end.lastIndex;
+    scanned = from;
     start.lastIndex = from;
   }
   return kept + html.slice(from);
@@ -54,6 +68,7 @@ const BREAKS_TEXT = /^(br|p|div|li|tr|td|th|h[1-6]|section|dd|dt)$/;
 
 function rawText(node: AnyNode): string {
   if (isText(node)) return node.data;
+  if (node.type === 'script' || node.type === 'style') return '';
   const text = 'children' in node ? node.children.map(rawText).join('') : '';
   return isTag(node) && BREAKS_TEXT.test(node.name) ? ` ${text} ` : text;
 }

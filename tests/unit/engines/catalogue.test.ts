@@ -15,6 +15,13 @@ test('ids and bangs are unique, and no bang hides a type', () => {
   for (const bang of bangs) expect(bang).toMatch(/^[a-z]+$/);
 });
 
+test('each type but `mine` has engines that are on, and the web has four', () => {
+  const on = (type) =>
+    builtInEngines.filter(({ types, onByDefault }) => onByDefault && types.includes(type)).map(({ id }) => id);
+  expect(KNOWN_TYPES.filter((type) => on(type).length === 0)).toEqual(['mine']);
+  expect(on('web')).toEqual(['duckduckgo', 'bing', 'brave', 'wikipedia']);
+});
+
 describe.each(online)('$id', ({ id, hosts, types }) => {
   test('reads its stand-in, keeping text as text, and asks only its own hosts', async () => {
     const query = 'r&d <b> ねこ';

@@ -1,0 +1,108 @@
+import type { CheerioAPI } from 'cheerio/slim';
+import { nextIf } from '../asking/paging';
+import { webUrl } from '../contract/hosts';
+import type { HttpResponse } from '../contract/http';
+import { each, firstText, type Selection, textOf } from '../reading/html';
+import { linkFrom } from '../reading/link';
+import type { FoundRow, PageLayout } from '../reading/results-page';
+
+const ADS = '[data-text-ad], #tads, #tadsb, #bottomads';
+/** "People also ask" and the AI overview quote pages that are not results. */
+const EXTRAS = '.related-question-pair, [data-initq], [data-subtree=mfc], [data-subtree=aimc], #rhs';
+const CAPTCHA = 'form#captcha-form, .g-recaptcha';
+const CONSENT = 'form[action*="consent.google"]';
+const SCRIPT_SHELL = /\/httpservice\/retry\/enablejs|support\.google\.com\/websearch\/answer\/16515119/;
+/** A full page has the shell's words too, but dozens of links. */
+const MOST_LINKS_IN_A_SHELL = 10;
+const SNIPPETS = ['.VwiC3b, [data-sncf="1"], [style*="line-clamp"]:not(:has(h3))', '[data-sncf], .ITZIwc, .fzUZNc'];
+const SHORTEST_SNIPPET = 40;
+/** Their rows show a count of views or comments where others have an address. */
+const HOSTS_BY_NAME = new Map([
+  ['YouTube', 'www.youtube.com'],
+  ['Reddit', 'www.reddit.com'],
+  ['Stack Overflow', 'stackoverflow.com'],
+  ['Facebook', 'www.facebook.com'],
+  ['Instagram', 'www.instagram.com'],
+  ['TikTok', 'www.tiktok.com'],
+]);
+
+/** Rows, the words of a page with none, or a wall. */
+export const SOMETHING_TO_READ = `#search h3, #rso h3, #botstuff [role=heading], #topstuff [role=heading], #botstuff p, ${CAPTCHA}, ${CONSENT}`;
+
+/** Class names rotate, so a result's card is the largest element that holds its heading and no other. */
+function cardsOf(headings: Selection[]): Selection[] {
+  const headingsIn = new Map<unknown, number>();
+  const ancestors = headings.map((heading) => heading.parentsUntil('#rso, #search, #botstuff'));
+  for (const list of ancestors) for (const node of list) headingsIn.set(node, (headingsIn.get(node) ?? 0) + 1);
+  return ancestors.map((list) => list.filter((_, node) => headingsIn.get(node) === 1).last());
+}
+
+/** Without a known name to go by, it is the longest run of text outside the links. */
+function snippetOf(card: Selection): string {
+  // "Read more", which leads to a place within the page.
+  card.find('a[href*="#:~:text="]:not(:has(h3), h3 a)').remove();
+  const named = firstText(card, SNIPPETS);
+  if (named) return named;
+  const blocks = card.find('div').not(':has(div, a, cite), a *');
+  const texts = blocks.toArray().map((_, index) => textOf(blocks.eq(index)));
+  return texts.filter((text) => text.length >= SHORTEST_SNIPPET).sort((a, b) => b.length - a.length)[0] ?? '';
+}
+
+function shownHost(card: Selection): string {
+  const firstPart = (selection: Selection) => textOf(selection).split(/[›·]/)[0]?.trim() ?? '';
+  const shown = firstPart(card.find('cite'));
+  if (/^(https?:\/\/)?[^\s/]+\.\p{L}{2,}(\/\S*)?$/u.test(shown)) {
+    return webUrl(shown.includes('://') ? shown : `https://${shown}`)?.hostname ?? '';
+  }
+  const labels = card.find('a:has(h3) span').not('h3 *');
+  return labels.toArray().flatMap((_, index) => HOSTS_BY_NAME.get(firstPart(labels.eq(index))) ?? [])[0] ?? '';
+}
+
+function readRow(heading: Selection, card: Selection, pageUrl: string): FoundRow[] {
+  const url = linkFrom(heading.closest('a').attr('href') ?? heading.find('a').attr('href'), pageUrl) ?? '';
+  const ownPath = /^https?:\/\/www\.google\.[a-z.]+\/(goto|url|search|aclk)\?/.exec(url)?.[1];
+  const isUndecodable = ownPath === 'goto' || ownPath === 'url';
+  if ((ownPath && !isUndecodable) || /^https?:\/\/www\.googleadservices\.com\//.test(url)) return [];
+  const targetHost = isUndecodable ? shownHost(card) : undefined;
+  return [{ url, title: textOf(heading), snippet: snippetOf(card), targetHost }];
+}
+
+function rows($: CheerioAPI, pageUrl: string): FoundRow[] {
+  const headings = each($, 'h3').filter(
+    (heading) =>
+      heading.closest('a').length + heading.children('a').length > 0 &&
+      heading.closest('#search, #rso, #botstuff').length > 0,
+  );
+  const cards = cardsOf(headings);
+  return headings.flatMap((heading, index) => {
+    // Links to other parts of a result's site are laid out as a table.
+    const isSiteLink = heading.children('a').length > 0 && heading.closest('td').length > 0;
+    if (isSiteLink || heading.closest(`${ADS}, ${EXTRAS}`).length > 0) return [];
+    return readRow(heading, cards[index] ?? heading, pageUrl);
+  });
+}
+
+function isBlocked($: CheerioAPI, { url, text }: HttpResponse): boolean {
+  if (/^https:\/\/[^/]+\/sorry\//.test(url) || $(CAPTCHA).length > 0) return true;
+  if ($('#search').length > 0 || $('a[href]').length > MOST_LINKS_IN_A_SHELL) return false;
+  return /^Error 403/.test(textOf($('title'))) || SCRIPT_SHELL.test(text);
+}
+
+/** The place for the rows is there and bare, they are nowhere else, and the page says something in their stead. */
+function isEmpty($: CheerioAPI): boolean {
+  const hasNotice = textOf($('#botstuff')) !== '' || textOf($('#topstuff')) !== '';
+  return (
+    hasNotice && $('#search').length > 0 && $('#search a[href], #pnnext, a cite').not(`:is(${ADS}) *`).length === 0
+  );
+}
+
+export const googleLayout: PageLayout = {
+  rows,
+  next: ($) => nextIf($('#pnprev').length === 0 || $('#pnnext').length > 0),
+  // The notice also lies over pages that can be read, including one that has found nothing.
+  consent: ($, { url }) =>
+    url.startsWith('https://consent.') ||
+    ($(`${CONSENT}, [role=dialog][aria-modal]`).length > 0 && $('#search').length === 0),
+  blocked: isBlocked,
+  empty: isEmpty,
+};
