@@ -57,7 +57,8 @@ function parse(markup: string, xmlMode: boolean) {
 
 /** The page without its scripts, styles and comments. No `body` or `tbody` is implied. */
 export function loadHtml(html: string): CheerioAPI {
-  return load(parse(withoutCode(html), false));
+  // A selector takes quadratic time in the number of top-level elements, of which a fragment has many.
+  return load(parse(`<whole-page>${withoutCode(html)}`, false));
 }
 
 export function loadXml(xml: string): CheerioAPI {
