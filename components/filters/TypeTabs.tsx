@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { resultsAddress } from '../../messages/addresses';
 import type { SearchParams } from '../../search/types';
@@ -17,8 +18,15 @@ export function TypeTabs({ session, onSearch }: { session: Session; onSearch: (p
   const current = state?.type ?? session.params.type ?? 'web';
   const offered = catalogue ? [current, ...catalogue.engines.flatMap((engine) => engine.types)] : [];
 
+  // On a narrow page the current tab may lie beyond the edge.
+  const tabs = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const tab = catalogue && tabs.current?.querySelector('[aria-current]');
+    if (tab) tabs.current?.scrollBy(tab.getBoundingClientRect().left - innerWidth / 2, 0);
+  }, [current, catalogue]);
+
   return (
-    <nav class="type-tabs" aria-label={t('Result types')}>
+    <nav ref={tabs} class="type-tabs" aria-label={t('Result types')}>
       {orderedTypes([...FIRST_TYPES, ...offered]).map((type) => {
         // Without its bangs, which would overrule the tab.
         const params = { q: state?.query ?? q, type: type === 'web' ? undefined : type, lang, time, from, to };

@@ -98,6 +98,14 @@ test('the image grid and its viewer work by keyboard, and show licence and creat
   await expect.poll(() => providers.requestsTo('api.openverse.org').at(-1).params.get('aspect_ratio')).toBe('wide');
 });
 
+test('a type with no engine on offers its engines, and its tab is in view', async ({ sheaf }) => {
+  const page = await sheaf.context.newPage();
+  await page.setViewportSize({ width: 360, height: 720 });
+  await page.goto(sheaf.url('newtab.html?q=otter&type=mine'));
+  await expect(page.getByRole('button', { name: /Bookmarks/i })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Mine' })).toBeInViewport();
+});
+
 test('news shows source and age, and sorts by date', async ({ sheaf }) => {
   const page = await sheaf.search('otter');
   await page.getByRole('link', { name: 'News', exact: true }).click();
