@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { defineEngine } from '../define-engine';
-import { BRAVE, BRAVE_FILTERS, BRAVE_MARKERS, braveData, braveFields, braveRequest } from '../providers/brave';
+import { BRAVE, BRAVE_FILTERS, braveFields, braveSteps } from '../providers/brave';
 import { link, mapped, maybeNumber, rowsOf } from '../reading/json';
-import { type PageLayout, readEmbeddedFirst } from '../reading/results-page';
 
 const row = v.object({ ...braveFields, properties: v.object({ url: link, width: maybeNumber, height: maybeNumber }) });
 
@@ -18,9 +17,6 @@ const rows = mapped(v.object({ results: rowsOf(row) }), ({ results }) =>
   })),
 );
 
-/** The markup has the pictures, but not the pages that they are from. */
-const layout: PageLayout = { ...BRAVE_MARKERS, rows: () => [], embedded: (html) => braveData(html, rows) };
-
 export const braveImages = defineEngine({
   ...BRAVE,
   id: 'brave-images',
@@ -29,6 +25,6 @@ export const braveImages = defineEngine({
   bang: 'bri',
   filters: BRAVE_FILTERS,
   lastPage: 1,
-  request: (request) => braveRequest(request, '/images'),
-  parse: (response, request) => readEmbeddedFirst(response, request, layout),
+  // The markup has the pictures, but not the pages that they are from.
+  ...braveSteps('/images', () => [], rows),
 });

@@ -1,19 +1,10 @@
 import * as v from 'valibot';
 import { BY_DATE } from '../asking/time';
 import { defineEngine } from '../define-engine';
-import {
-  BRAVE,
-  BRAVE_FILTERS,
-  BRAVE_MARKERS,
-  braveData,
-  braveFields,
-  braveRequest,
-  braveRows,
-} from '../providers/brave';
+import { BRAVE, BRAVE_FILTERS, braveFields, braveRows, braveSteps } from '../providers/brave';
 import { dated } from '../reading/dates';
-import { textOf } from '../reading/html';
+import { type Selection, textOf } from '../reading/html';
 import { mapped, maybe, maybeString, rowsOf } from '../reading/json';
-import { type PageLayout, readEmbeddedFirst } from '../reading/results-page';
 
 const row = v.object({ ...braveFields, profile: maybe(v.object({ name: maybeString })) });
 
@@ -28,16 +19,11 @@ const rows = mapped(v.object({ news: v.object({ results: rowsOf(row) }) }), ({ n
   })),
 );
 
-const layout: PageLayout = {
-  ...BRAVE_MARKERS,
-  embedded: (html) => braveData(html, rows),
-  rows: ($) =>
-    braveRows($, 'news', (card) => ({
-      thumbnail: card.find('.thumbnail img').attr('src'),
-      source: textOf(card.find('.site-name-content > span')) || undefined,
-      ...dated(textOf(card.find('.age-header > span').last())),
-    })),
-};
+const readCard = (card: Selection) => ({
+  thumbnail: card.find('.thumbnail img').attr('src'),
+  source: textOf(card.find('.site-name-content > span')) || undefined,
+  ...dated(textOf(card.find('.age-header > span').last())),
+});
 
 export const braveNews = defineEngine({
   ...BRAVE,
@@ -47,6 +33,5 @@ export const braveNews = defineEngine({
   bang: 'brn',
   filters: { ...BRAVE_FILTERS, time: BY_DATE },
   lastPage: 10,
-  request: (request) => braveRequest(request, '/news'),
-  parse: (response, request) => readEmbeddedFirst(response, request, layout),
+  ...braveSteps('/news', ($) => braveRows($, 'news', readCard), rows),
 });

@@ -3,7 +3,7 @@ import { DAY_TO_MONTH } from '../asking/time';
 import { defineEngine } from '../define-engine';
 import { DUCKDUCKGO, DUCKDUCKGO_FILTERS, duckduckgoSteps, duckduckgoTime } from '../providers/duckduckgo';
 import { fromSeconds } from '../reading/dates';
-import { link, markup, markupOrBlank, maybeLink, maybeNumber, maybeString } from '../reading/json';
+import { link, markedText, markupOrBlank, maybeLink, maybeNumber, maybeString } from '../reading/json';
 
 export const duckduckgoNews = defineEngine({
   ...DUCKDUCKGO,
@@ -17,7 +17,7 @@ export const duckduckgoNews = defineEngine({
     parameters: (request) => ({ noamp: 1, df: duckduckgoTime(request) }),
     row: v.object({
       url: link,
-      title: markup,
+      title: markedText,
       excerpt: markupOrBlank,
       date: maybeNumber,
       source: maybeString,

@@ -7,10 +7,11 @@ import { timeLetter } from '../asking/time';
 import type { Answer, EngineRequest } from '../contract/engine';
 import type { HttpRequest } from '../contract/http';
 import type { Result } from '../contract/result';
+import type { Step } from '../define-engine';
 import { each, firstText, type Selection, textOf } from '../reading/html';
-import { link, markup, markupOrBlank, maybe, maybeLink, maybeString, type Schema, shaped } from '../reading/json';
+import { link, markedText, maybe, maybeLink, maybeString, type Schema, shaped } from '../reading/json';
 import { linkFrom } from '../reading/link';
-import type { FoundRow, PageLayout } from '../reading/results-page';
+import { type FoundRow, type PageLayout, readEmbeddedFirst, readResultsPage } from '../reading/results-page';
 import { findLiteral } from '../reading/script-literal';
 
 const COUNTRIES =
@@ -43,14 +44,14 @@ export function braveTime(request: EngineRequest): string | undefined {
 }
 
 /** Brave takes its preferences as cookies. */
-export function braveRequest(request: EngineRequest, path: string): HttpRequest {
+function braveRequest(request: EngineRequest, path: string): HttpRequest {
   const { query, page, lang, safe } = request;
   const parameters = { q: query, source: 'web', offset: page > 1 && page - 1, tf: braveTime(request) };
   const cookie = `safesearch=${safe}; country=${braveCountry(lang)}; useLocation=0; summarizer=0`;
   return { url: address(`https://search.brave.com${path}`, parameters), headers: { ...languageHeader(lang), cookie } };
 }
 
-export const BRAVE_MARKERS: Pick<PageLayout, 'blocked' | 'empty'> = {
+const MARKERS: Pick<PageLayout, 'blocked' | 'empty'> = {
   // A results page's title starts with the query, and it has a search box.
   blocked: ($) => /captcha/i.test(textOf($('title'))) && $('input[name=q], textarea[name=q]').length === 0,
   empty: ($, { text }) =>
@@ -83,20 +84,31 @@ export function braveRows($: CheerioAPI, type: string, more?: (row: Selection) =
 /** The fields that rows of every type have, in the pages' data and in the API. */
 export const braveFields = {
   url: link,
-  title: markup,
-  description: markupOrBlank,
+  title: markedText,
+  description: v.fallback(markedText, ''),
   age: maybeString,
   page_age: maybeString,
   thumbnail: maybe(v.object({ src: maybeLink })),
 };
 
-export const bravePaging = v.object({ query: v.object({ more_results_available: maybe(v.boolean()) }) });
+const paging = v.object({ query: v.object({ more_results_available: maybe(v.boolean()) }) });
 
 /** Reads the data that a page hands to its script. `rowsIn` is the schema of its `response`. */
-export function braveData(html: string, rowsIn: Schema<Result[]>): Answer | undefined {
+function braveData(html: string, rowsIn: Schema<Result[]>): Answer | undefined {
   const script = html.slice(Math.max(0, html.indexOf('kit.start(')));
   return findLiteral(script, /[{,]\s*"?response"?:\s*(?=\{)/g, (response) => {
     const results = shaped(rowsIn, response);
-    return results && { results, next: nextIf(shaped(bravePaging, response)?.query.more_results_available !== false) };
+    return results && { results, next: nextIf(shaped(paging, response)?.query.more_results_available !== false) };
   });
+}
+
+/** The steps of one of Brave's searches, whose page has its rows both as markup and as data. */
+export function braveSteps(path: string, rows: PageLayout['rows'], data: Schema<Result[]>): Step<Answer> {
+  const layout: PageLayout = { ...MARKERS, rows, embedded: (html) => braveData(html, data) };
+  // For web rows the markup has the better snippets. For the others the data says more.
+  const read = path === '/search' ? readResultsPage : readEmbeddedFirst;
+  return {
+    request: (request) => braveRequest(request, path),
+    parse: (response, request) => read(response, request, layout),
+  };
 }

@@ -61,6 +61,11 @@ export const link = v.pipe(
   v.check((address) => webUrl(address) !== undefined),
 );
 export const markup = v.pipe(v.string(), v.transform(htmlToText));
+/** Text that at most marks the query's words, and is not always escaped: the `<T>` of `Vec<T>` is kept. */
+export const markedText = v.pipe(
+  v.string(),
+  v.transform((text) => htmlToText(text.replace(/<(?!\/?(b|strong)>)/g, '&lt;'))),
+);
 export const maybeLink = maybe(link);
 export const maybeString = maybe(v.string());
 export const maybeNumber = maybe(v.number());

@@ -1,20 +1,11 @@
 import * as v from 'valibot';
 import { BY_DATE } from '../asking/time';
 import { defineEngine } from '../define-engine';
-import {
-  BRAVE,
-  BRAVE_FILTERS,
-  BRAVE_MARKERS,
-  braveData,
-  braveFields,
-  braveRequest,
-  braveRows,
-} from '../providers/brave';
+import { BRAVE, BRAVE_FILTERS, braveFields, braveRows, braveSteps } from '../providers/brave';
 import { dated } from '../reading/dates';
 import { counted } from '../reading/facts';
-import { textOf } from '../reading/html';
+import { type Selection, textOf } from '../reading/html';
 import { mapped, maybe, maybeNumber, maybeString, rowsOf } from '../reading/json';
-import { type PageLayout, readEmbeddedFirst } from '../reading/results-page';
 
 const row = v.object({
   ...braveFields,
@@ -33,15 +24,10 @@ const rows = mapped(v.object({ results: rowsOf(row) }), ({ results }) =>
   })),
 );
 
-const layout: PageLayout = {
-  ...BRAVE_MARKERS,
-  embedded: (html) => braveData(html, rows),
-  rows: ($) =>
-    braveRows($, 'videos', (card) => ({
-      thumbnail: card.find('.thumbnail img').attr('src'),
-      duration: textOf(card.find('.duration')) || undefined,
-    })),
-};
+const readCard = (card: Selection) => ({
+  thumbnail: card.find('.thumbnail img').attr('src'),
+  duration: textOf(card.find('.duration')) || undefined,
+});
 
 export const braveVideos = defineEngine({
   ...BRAVE,
@@ -51,6 +37,5 @@ export const braveVideos = defineEngine({
   bang: 'brv',
   filters: { ...BRAVE_FILTERS, time: BY_DATE },
   lastPage: 10,
-  request: (request) => braveRequest(request, '/videos'),
-  parse: (response, request) => readEmbeddedFirst(response, request, layout),
+  ...braveSteps('/videos', ($) => braveRows($, 'videos', readCard), rows),
 });

@@ -7,7 +7,11 @@ const row = ({ url, title, snippet }: SampleRow) => `<div class="snippet" data-t
   <a class="l1" href="${escapeHtml(url)}"><div class="title search-snippet-title">${escapeHtml(title)}</div></a>
   <div class="generic-snippet"><div class="content">${escapeHtml(snippet)}</div></div></div>`;
 
-const AD = row({ url: '/a/redirect?click_url=ads.example', title: 'Buy now', snippet: 'Sponsored' });
+const AD = row({
+  url: '/a/redirect?click_url=ads.example',
+  title: 'Buy now',
+  snippet: 'Everything must go, at half the price.',
+});
 
 export function bravePage(rows: SampleRow[]) {
   const items =

@@ -84,6 +84,8 @@ ${KNOWN_TYPES.map(section).join('\n\n')}
 
 ## Suggestions
 
+Only Wikipedia's are tested on a recording.
+
 ${table(
   ['Provider', 'Id', 'Host'],
   builtInSuggesters.map(({ name, id, hosts }) => [name, code(id), hosts.map(code).join(', ')]),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { builtInSuggesters } from '../../../engines/built-ins';
 import { DATA, recordingsOf } from '../../support/recordings';
 import { RECORDED } from './recorded';
 import { askWith } from './stand-in';
@@ -14,6 +15,13 @@ const recordings = Object.entries(RECORDED).flatMap(([id, [provider, type]]) =>
 
 test.skipIf(!DATA)('every engine that is said to be checked has a recording (needs SHEAF_DATA)', () => {
   expect([...new Set(recordings.map(({ id }) => id))]).toEqual(Object.keys(RECORDED));
+});
+
+test.skipIf(!DATA)("Wikipedia's recorded suggestions are read (needs SHEAF_DATA)", async () => {
+  const { query, body, results } = recordingsOf('wikipedia').find(({ type }) => type === 'suggestions');
+  const { suggest } = builtInSuggesters.find(({ id }) => id === 'wikipedia-suggestions');
+  const fetch = async () => ({ status: 200, headers: [], text: body });
+  expect(await suggest({ query }, { fetch })).toEqual(results.map(({ title }) => title));
 });
 
 describe.each(recordings)('$name', ({ id, query, status, body, outcome, results, optional, ads }) => {

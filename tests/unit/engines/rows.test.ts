@@ -66,6 +66,12 @@ test("Brave's data is read where its markup gives nothing", async () => {
   expect(answer).toMatchObject({ outcome: 'results', results: [ROW] });
 });
 
+test("Brave's titles are plain text, and its descriptions may be either", async () => {
+  const results = [{ url: ROW.url, title: 'Vec<T> & Box<T>', description: '<strong>Vec</strong>&lt;T&gt; or Box<T>' }];
+  const rows = await rowsFrom('brave-videos', braveDataPage({ results }));
+  expect(rows).toMatchObject([{ title: 'Vec<T> & Box<T>', snippet: 'Vec<T> or Box<T>' }]);
+});
+
 describe('Google', () => {
   const page = (cards) => `<div id="search"><div id="rso">${cards}</div></div>`;
 
