@@ -31,8 +31,10 @@ export function checkBackupSize(bytes: number): void {
 
 export function backupText({ stores, plugins }: Backup): string {
   const file = { format: FORMAT, version: VERSION, created: new Date().toISOString(), stores, plugins };
-  const text = `${JSON.stringify(file, undefined, 2)}\n`;
-  checkBackupSize(new Blob([text]).size);
+  // ASCII alone, which survives being saved again in any code page.
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const text = `${JSON.stringify(file, undefined, 2).replace(/[^\n -~]/g, escaped)}\n`;
+  checkBackupSize(text.length);
   return text;
 }
 

@@ -27,7 +27,7 @@ export function EngineForm({ engine, choices, transports }: Props) {
             // Half a host name must not be allowed while the rest is being typed.
             if (field.key === 'extraHosts' && !finished) return;
             const changes = read(String(entered));
-            askFor({ hosts: changes.extraHosts ?? [] });
+            askFor({ hosts: changes.extraHosts ?? transports.find(({ id }) => id === changes.transport)?.hosts ?? [] });
             await saveChoices(engine.id, changes);
           }}
         />

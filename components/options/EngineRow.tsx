@@ -1,9 +1,11 @@
 import { ChevronDown } from 'lucide-preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import type { EngineInfo } from '../../engines/contract/engine';
+import { blankRequiredFields, withDefaults } from '../../engines/contract/fields';
 import type { TransportInfo } from '../../engines/contract/http';
 import { t } from '../../locales/translate';
 import { type Choices, engineOptions } from '../../settings/engine-choices';
+import { displayValues } from '../../settings/field-values';
 import { EngineHealth } from '../health/EngineHealth';
 import { typeName } from '../shared/type-names';
 import { EngineForm } from './EngineForm';
@@ -33,10 +35,15 @@ export function EngineRow({ engine, choices, transports }: Props) {
     opener.current?.closest('.engine-row')?.scrollIntoView();
   }, [isLinked]);
 
+  async function openIfIncomplete() {
+    const values = withDefaults(engine.settings, await displayValues(engine));
+    if (blankRequiredFields(engine.settings, values).length > 0) setOpen(true);
+  }
+
   return (
     <div class="engine-row option-stack" data-engine-row={engine.id}>
       <div class="engine-row-head">
-        <EngineSwitch id={id} engine={engine} choices={choices} attempt={attempt} />
+        <EngineSwitch id={id} engine={engine} choices={choices} attempt={attempt} onEnable={openIfIncomplete} />
         <div class="engine-row-text">
           <div class="field-label">
             <label for={id}>{engine.name}</label>

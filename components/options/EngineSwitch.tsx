@@ -9,12 +9,14 @@ interface Props {
   engine: EngineInfo;
   choices: Choices | undefined;
   attempt: (work: () => unknown) => Promise<boolean>;
+  onEnable?: () => void;
 }
 
 /** Switching an engine on also asks the browser for what it needs. */
-export function EngineSwitch({ id, engine, choices, attempt }: Props) {
+export function EngineSwitch({ id, engine, choices, attempt, onEnable }: Props) {
   function change(enabled: boolean) {
     if (enabled) askFor(accessFor(engine, choices));
+    if (enabled) onEnable?.();
     return attempt(() => saveChoices(engine.id, { enabled }));
   }
   return <Switch id={id} on={engineOptions(engine, choices).enabled} onChange={change} />;

@@ -1,3 +1,4 @@
+import { useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { choicesStore } from '../../settings/engine-choices';
 import { AddSite } from '../add-site/AddSite';
@@ -11,8 +12,12 @@ import { Group } from './Group';
 export function EnginesSection() {
   const catalogue = useCatalogue();
   const choices = useStore(choicesStore);
+  const [filter, setFilter] = useState('');
   if (!catalogue || !choices) return null;
-  const byType = Map.groupBy(catalogue.engines, ({ types }) => types[0] ?? 'web');
+  const found = catalogue.engines.filter(({ name, bang, types }) =>
+    [name, bang && `!${bang}`, ...types.map(typeName)].join(' ').toLowerCase().includes(filter.trim().toLowerCase()),
+  );
+  const byType = Map.groupBy(found, ({ types }) => types[0] ?? 'web');
 
   return (
     <>
@@ -21,10 +26,18 @@ export function EnginesSection() {
           {t('A search asks every engine of its type that is switched on. A bang asks one engine, on or off.')}
         </p>
         <div class="option-line">
+          <input
+            class="input grow"
+            aria-label={t('Find an engine')}
+            placeholder={t('Find an engine')}
+            value={filter}
+            onInput={(event) => setFilter(event.currentTarget.value)}
+          />
           <AddSite />
           <CheckEngines />
         </div>
       </div>
+      {found.length === 0 && <p role="status">{t('No engine has that name, bang or type.')}</p>}
       {orderedTypes([...byType.keys()]).map((type) => (
         <Group key={type} title={typeName(type)}>
           {byType.get(type)?.map((engine) => (

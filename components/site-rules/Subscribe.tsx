@@ -25,7 +25,7 @@ export function Subscribe() {
           <input class="input" name="url" placeholder="https://example.org/blocklist.txt" required />
         </label>
       </EntryForm>
-      <p class="faint">{t('It is fetched without cookies: now, and then after a search, at most once a day.')}</p>
+      <p class="faint">{t('It is fetched without cookies: now, and then after a search, about once a day.')}</p>
     </div>
   );
 }

@@ -19,9 +19,9 @@ export function FirstRun() {
   const { attempt, problem } = useAttempt();
   if (!catalogue || !choices) return null;
 
-  // Those that need a key or an address first are left to the settings.
+  // A short list to start with. The many others are in the settings.
   const offered = catalogue.engines.filter(
-    ({ types, settings }) => types[0] === 'web' && !settings?.some((field) => field.required),
+    ({ id, types, onByDefault, plugin }) => types[0] === 'web' && !plugin && (onByDefault || id === 'google'),
   );
 
   async function finish() {

@@ -41,7 +41,7 @@ export function FieldRow({ field, value, onSave }: Props) {
   const isSet = field.secret && value === SECRET_IS_SET;
   const shown = shownValue(field, entered ?? (isSet ? undefined : value));
   const labelling = { id, 'aria-describedby': `${id}-about ${id}-problem`, 'aria-invalid': !!problem };
-  const control = { field, value: shown, save, labelling };
+  const control = { field: isSet ? { ...field, placeholder: '••••••••' } : field, value: shown, save, labelling };
 
   return (
     <div class="field" data-type={field.type} data-beside={BESIDE_LABEL.includes(field.type)}>
