@@ -25,7 +25,7 @@ export const mdn = defineEngine({
   hosts: ['developer.mozilla.org'],
   family: 'mdn',
   // It finds pages for any query, also one about another platform.
-  weight: 0.7,
+  weight: 0.9,
   onByDefault: true,
   filters: { lang: languagesIn(LOCALES) },
   lastPage: 10,

@@ -34,7 +34,7 @@ export const commons = defineEngine({
   bang: 'commons',
   hosts: ['commons.wikimedia.org'],
   family: 'commons',
-  weight: 0.6,
+  weight: 0.85,
   onByDefault: false,
   filters: {},
   request: ({ query, page }) => ({

@@ -34,7 +34,7 @@ export const openverse = defineEngine({
   bang: 'ov',
   hosts: ['api.openverse.org'],
   family: 'openverse',
-  weight: 0.6,
+  weight: 0.85,
   onByDefault: false,
   rateLimit: { intervalMs: 1000 },
   filters: { safe: ['moderate', 'strict'], size: ['small', 'medium', 'large'], layout: ['square', 'tall', 'wide'] },

@@ -49,6 +49,13 @@ const HEADLINES = [
   'Readers respond to our series on %',
   'The week in %',
 ];
+const SUMMARIES = [
+  'Much has been written about %, and little of it agrees. Here the main approaches are compared.',
+  'A step-by-step account of %, starting from nothing and ending with a worked example.',
+  'Three years of notes on %, including what failed and why.',
+  'Which assumptions about % hold up under testing? Fewer than expected.',
+  'An overview of % for newcomers, with pointers to further reading.',
+];
 const CHANNELS = ['Field Notes', 'Plain Science', 'The Long Look', 'Open Lectures'];
 const PAPERS = ['The Example Times', 'Sample Gazette', 'Daily Specimen', 'Model Herald'];
 export const PEOPLE = ['A. Sample', 'B. Example', 'C. Specimen', 'D. Model'];
@@ -121,7 +128,7 @@ export function sampleEntries(titles: string[], query: string, page = 1) {
     return {
       number,
       title: titled(titles, number, query),
-      snippet: `Much has been written about ${topicOf(query)}, and little of it agrees. Here the main approaches are compared on the same examples.`,
+      snippet: pick(SUMMARIES, number + titles[0].length).replace('%', () => topicOf(query)),
       count: Math.round(8400 / (number + 1)),
       date: new Date(Date.UTC(2025, 10 - number, 14, 12)),
     };
