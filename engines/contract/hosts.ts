@@ -25,12 +25,17 @@ export function webUrl(address: string, base?: string): URL | undefined {
   }
 }
 
+/** A token can have dots in it too, so a name without a scheme counts only under such a key. */
+const NAMES_A_PLACE = /(host|hostname|url|domain|instance|server|endpoint|address|site)s?$/i;
+const BARE_HOST = /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(?=(:\d+)?(\/\S*)?$)/gmu;
+
 /** The hosts of the addresses that the user typed into settings. Typing one approves it. */
 export function hostsInValues(saved: FieldValues): string[] {
-  const addresses = Object.values(saved)
-    .flat()
-    .filter((value) => !value.startsWith('data:'))
-    .flatMap((value) => value.match(/https?:\/\/[^\s"',\\]+/gi) ?? []);
+  const addresses = Object.entries(saved).flatMap(([key, value]) => {
+    const text = String(value).startsWith('data:') ? '' : [value].flat().join('\n');
+    const bare = NAMES_A_PLACE.test(key) ? (text.match(BARE_HOST) ?? []) : [];
+    return [...(text.match(/https?:\/\/[^\s"',\\]+/gi) ?? []), ...bare.map((host) => `https://${host}`)];
+  });
   const hosts = addresses.flatMap((address) => webUrl(address)?.hostname ?? []);
   return [...new Set(hosts)].filter((host) => !host.includes('*'));
 }

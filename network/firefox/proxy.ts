@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { EngineError } from '../../engines/contract/outcome';
+import { EngineError, messageOf } from '../../engines/contract/outcome';
 import { sendByBrowser } from '../browser-hop';
 import { nextRuleId } from '../header-rules';
 import type { SendHop } from '../route';
@@ -75,8 +75,10 @@ export function byFirefoxProxy(proxyUrl: string): SendHop {
     await checkListener();
     return through(new URL(proxyUrl), async (id, passage) => {
       const response = await sendByBrowser(hop, id).catch((error: unknown) => {
-        if (!passage.wasRefused || hop.signal.aborted) throw error;
-        return undefined;
+        hop.signal.throwIfAborted();
+        if (passage.wasRefused) return undefined;
+        // Firefox reports some of a proxy's failures as the site's.
+        throw new EngineError('failed', `Through the proxy at ${passage.proxy.host}: ${messageOf(error)}`);
       });
       if (response && response.status !== 407) return response;
       throw new EngineError('failed', `The proxy at ${passage.proxy.host} did not accept the login.`);

@@ -13,8 +13,10 @@ test.each([
   ['a SOCKS5', startSocksProxy],
 ])("%s proxy carries Sheaf's own requests only, and is never gone around", async (_, startProxy) => {
   const { providers } = firefox;
-  const proxy = await startProxy(providers, 'me:p@ss');
+  // Firefox is told to use the stand-ins' port, so that is the one it asks the proxy for.
+  const proxy = await startProxy({ httpsPort: providers.httpsPort, httpPort: providers.httpsPort }, 'me:p@ss');
   onTestFinished(proxy.close);
+  onTestFinished(() => firefox.store('proxies', {}));
   const logIn = (password) => firefox.store('proxy-logins', { one: { username: 'me', password } });
   const search = async () => outcomes(await firefox.search('!brave sea otter'));
   await firefox.store('proxies', { list: [{ id: 'one', address: proxy.address }] });
@@ -32,7 +34,6 @@ test.each([
   proxy.close();
   expect(await search()).toEqual({ brave: 'failed' });
   expect(providers.requestsTo('search.brave.com')).toHaveLength(1);
-  await firefox.store('proxies', {});
 });
 
 test('the companion searches through a connected Firefox', async () => {
