@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Declaration } from '../engines/contract/engine';
-import { type FieldValues, isBlank, SECRET_IS_SET } from '../engines/contract/fields';
+import { type Field, type FieldValues, isBlank, SECRET_IS_SET } from '../engines/contract/fields';
 import { hostsInValues } from '../engines/contract/hosts';
 import { choicesStore, fieldValuesSchema } from './engine-choices';
 import { defineStore } from './store';
@@ -26,6 +26,11 @@ export async function displayValues(owner: Configurable): Promise<FieldValues> {
   return values;
 }
 
+/** Plugins do not always mark a password as secret, and it must stay out of a backup all the same. */
+function isConfidential({ secret, type, itemSchema = [] }: Field): boolean {
+  return secret === true || type === 'password' || itemSchema.some(isConfidential);
+}
+
 /** A key that is left out, or a secret given as `SECRET_IS_SET`, keeps its value. Undeclared keys are dropped. */
 export async function saveValues({ id, settings = [] }: Configurable, values: FieldValues): Promise<void> {
   const plain: FieldValues = {};
@@ -33,7 +38,7 @@ export async function saveValues({ id, settings = [] }: Configurable, values: Fi
   for (const field of settings) {
     const value = values[field.key];
     if (value === undefined || field.type === 'info' || (field.secret && value === SECRET_IS_SET)) continue;
-    (field.secret ? secret : plain)[field.key] = typeof value === 'string' ? value.trim() : value;
+    (isConfidential(field) ? secret : plain)[field.key] = typeof value === 'string' ? value.trim() : value;
   }
   if (Object.keys(secret).length > 0) await secretsStore.update((all) => ({ ...all, [id]: { ...all[id], ...secret } }));
   await choicesStore.update((all) => ({ ...all, [id]: { ...all[id], values: { ...all[id]?.values, ...plain } } }));
