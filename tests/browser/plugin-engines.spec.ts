@@ -164,14 +164,11 @@ test('an engine gets the whole context, and the whole of HTTP', async ({ sheaf, 
   expect(await ask(options, 'engine-early')).toMatchObject({ outcome: 'changed', value: 'early' });
 
   const page = await sheaf.search('otter', { engines: 'engine-paged' });
-  await page
-    .getByRole('button', { name: /more/i })
-    .last()
-    .click({ timeout: 2000 })
-    .catch(() => {});
+  await page.getByRole('button', { name: 'More results' }).click();
   await expect(page.locator('article')).toHaveCount(2);
   await finished(page);
   expect((await rows(page)).map(({ snippet }) => snippet)).toEqual(['0', '{"token":"t"}']);
+  await expect(page.getByRole('button', { name: 'More results' })).toHaveCount(0);
 });
 
 test('a transport carries any engine while it is on and available, and a provider suggests', async ({
