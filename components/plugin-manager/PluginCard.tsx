@@ -1,4 +1,4 @@
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { hostsInValues } from '../../engines/contract/hosts';
 import { t } from '../../locales/translate';
 import { requestRemoval, switchPlugin } from '../../messages/plugins';
@@ -32,9 +32,20 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
 
   // An engine that overrides nothing has one switch, here and among the engines.
   const engine = parts.find((part) => part.kind === 'degoog-engine');
-  const isOn = engine ? (choices[engine.id]?.enabled ?? !engine.settings.some((field) => field.required)) : !record.off;
-  const turn = (on: boolean) =>
-    attempt(() => (engine ? saveChoices(engine.id, { enabled: on }) : switchPlugin({ key, on })));
+  const isStoredOn = engine
+    ? (choices[engine.id]?.enabled ?? !engine.settings.some((field) => field.required))
+    : !record.off;
+  // The switch moves at once, and back if the change could not be stored.
+  const [turned, setTurned] = useState<boolean>();
+  useEffect(() => setTurned(undefined), [isStoredOn]);
+  const isOn = turned ?? isStoredOn;
+  async function turn(on: boolean): Promise<void> {
+    setTurned(on);
+    const isStored = await attempt(() =>
+      engine ? saveChoices(engine.id, { enabled: on }) : switchPlugin({ key, on }),
+    );
+    if (!isStored) setTurned(undefined);
+  }
   const isUnavailable = isOn && parts.some((part) => part.kind === 'transport' && !part.available);
 
   return (

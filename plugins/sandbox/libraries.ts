@@ -12,8 +12,6 @@ interface Libraries {
 
 export type Host = Peer<HostCalls>;
 
-declare function importScripts(address: string): void;
-
 const slot = (name: LibraryName) => Symbol.for(`sheaf.${name}`);
 const loading = new Map<LibraryName, Promise<void>>();
 
@@ -24,7 +22,8 @@ export function provideLibrary<Name extends LibraryName>(name: Name, library: Li
 
 export async function loadLibrary<Name extends LibraryName>(host: Host, name: Name): Promise<Libraries[Name]> {
   if (!loading.has(name)) {
-    const loaded = host.call('library', name).then((script) => importScripts(URL.createObjectURL(script)));
+    // Firefox refuses `importScripts` for a blob in this worker.
+    const loaded = host.call('library', name).then(async (script) => void new Function(await script.text())());
     loading.set(name, loaded);
   }
   await loading.get(name);
