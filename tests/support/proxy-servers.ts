@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import net from 'node:net';
 
+const CHALLENGE = 'Basic realm="proxy"';
+
 interface Ports {
   httpsPort: number;
   httpPort: number;
@@ -38,7 +40,7 @@ export function startHttpProxy(ports: Ports, login?: string) {
   const admits = ({ headers }: http.IncomingMessage) =>
     !login || headers['proxy-authorization'] === `Basic ${Buffer.from(login).toString('base64')}`;
   const server = http.createServer((request, response) => {
-    if (!admits(request)) return void response.writeHead(407).end();
+    if (!admits(request)) return void response.writeHead(407, { 'proxy-authenticate': CHALLENGE }).end();
     const { hostname, pathname, search } = new URL(request.url);
     asked.push(hostname);
     const { method, headers } = request;
@@ -47,7 +49,8 @@ export function startHttpProxy(ports: Ports, login?: string) {
     request.pipe(onward.on('error', () => response.destroy()));
   });
   server.on('connect', (request, client: net.Socket) => {
-    if (!admits(request)) return void client.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n');
+    if (!admits(request))
+      return void client.end(`HTTP/1.1 407 Proxy Authentication Required\r\nProxy-Authenticate: ${CHALLENGE}\r\n\r\n`);
     const [host, port] = request.url.split(':');
     asked.push(host);
     client.write('HTTP/1.1 200 Connection established\r\n\r\n');
