@@ -1,10 +1,12 @@
+const PLACEHOLDER = /\{(\w+)\}/g;
+const fixedLength = (key: string) => key.replace(PLACEHOLDER, '').length;
+
 let translations = new Map<string, string>();
 
 export function setTranslations(table: Record<string, string>): void {
-  translations = new Map(Object.entries(table));
+  // Longest first, so that a message meets its own key before a looser one.
+  translations = new Map(Object.entries(table).sort(([a], [b]) => fixedLength(b) - fixedLength(a)));
 }
-
-const PLACEHOLDER = /\{(\w+)\}/g;
 
 function fill(text: string, values: Record<string, string | number>): string {
   return text.replace(PLACEHOLDER, (placeholder, name: string) => String(values[name] ?? placeholder));

@@ -18,10 +18,8 @@ describe.skipIf(!DATA).each(['class names', 'all at once'])(
   'the engines on recordings (needs SHEAF_DATA): %s',
   (kind) => {
     test('give their links back', async () => {
-      // Google takes a page without its ids for its script shell, and reports a block before recovery is tried.
-      const pages = PAGES.filter(({ provider }) => kind === 'class names' || provider !== 'google');
       const [all, recovered] = [new Tally(), new Tally()];
-      for (const page of pages.filter(({ outcome }) => outcome === 'results')) {
+      for (const page of PAGES.filter(({ outcome }) => outcome === 'results')) {
         const { results, outcome } = await ask(page, kind);
         all.add(page, results);
         if (outcome === 'recovered') recovered.add(page, results);
