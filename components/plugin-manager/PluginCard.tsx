@@ -69,7 +69,7 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
         </div>
         {origin && (
           <div>
-            <dt>{t('From')}</dt>
+            <dt>{t('Source')}</dt>
             <dd>{origin.kind === 'store' ? origin.store.replace('https://', '') : origin.path}</dd>
           </div>
         )}

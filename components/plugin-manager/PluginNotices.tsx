@@ -27,7 +27,7 @@ export function PluginNotices({ record, hosts, problem }: Props) {
   const waiting = (refused.length > 0 ? refused : unapproved).map((host) => (host === '*' ? t('All sites') : host));
   return (
     <>
-      {problem && !remedy && <p class="notice error">{problem.message}</p>}
+      {problem && !remedy && <p class="notice error">{t(problem.message)}</p>}
       {(waiting.length > 0 || missing) && (
         <p class="notice plugin-ask">
           {waiting.length > 0

@@ -9,7 +9,7 @@ export function TrialReport({ trial, onAllow }: { trial: Trial; onAllow(hosts: s
     <div class="plugin-trial">
       {problem && (
         <p class="notice error plugin-ask" role="alert">
-          {problem.message}
+          {t(problem.message)}
           {remedy && (
             <button type="button" class="button small" onClick={() => onAllow(remedy.hosts)}>
               {t('Allow access')}
