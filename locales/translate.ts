@@ -12,6 +12,8 @@ function fill(text: string, values: Record<string, string | number>): string {
   return text.replace(PLACEHOLDER, (placeholder, name: string) => String(values[name] ?? placeholder));
 }
 
+const translateWhole = (text: string) => translations.get(text) ?? text;
+
 /** A message from the background arrives with its values filled in, so it is matched against the keys. */
 function translateFilled(message: string): string | undefined {
   for (const [key, translation] of translations) {
@@ -19,7 +21,7 @@ function translateFilled(message: string): string | undefined {
     if (!key.includes('{') || !key.endsWith('.')) continue;
     const pattern = key.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replace(PLACEHOLDER, '(?<$1>.+?)');
     const values = new RegExp(`^${pattern}$`).exec(message)?.groups;
-    if (values) return fill(translation, values);
+    if (values) return translation.replace(PLACEHOLDER, (_, name: string) => translateWhole(values[name] ?? ''));
   }
   return undefined;
 }

@@ -35,11 +35,11 @@ export function EngineOffers({ type, onSwitchedOn }: { type?: string; onSwitched
           key={engine.id}
           type="button"
           class="button"
-          title={engine.description}
+          title={t(engine.description ?? '')}
           onClick={() => switchOn(engine)}
         >
           <Plus size={15} />
-          {engine.name}
+          {t(engine.name)}
         </button>
       ))}
       <a class="button quiet" href={optionsAddress('engines')} target="_blank" rel="noreferrer">

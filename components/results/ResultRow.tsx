@@ -16,7 +16,7 @@ const BADGES = {
   pin: later('Pinned'),
   raise: later('Raised'),
   lower: later('Lowered'),
-  block: later('Blocked'),
+  block: later('Blocked site'),
   operator: later('Other site'),
 };
 

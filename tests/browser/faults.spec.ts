@@ -125,7 +125,10 @@ test('going offline in mid-search keeps the rows that had come', async ({ sheaf,
 
   const next = await sheaf.search('heron');
   expect(new Set(Object.values(await outcomes(next)))).toEqual(new Set(['failed']));
-  await expect(next.locator('main')).toContainText(/network|connection/i);
+  await expect(next.locator('main')).toContainText('Check your network connection');
+
+  await sheaf.context.setOffline(true);
+  await expect((await sheaf.search('kelp')).locator('main')).toContainText('You are offline');
 });
 
 test('a rest outlasts the worker and the browser, and the disk holds no query', async ({ sheaf, providers }) => {

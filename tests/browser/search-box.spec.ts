@@ -1,3 +1,4 @@
+import { createGate } from '../support/gate';
 import {
   DUCKDUCKGO,
   expectAccessible,
@@ -139,4 +140,22 @@ test('settings give a new tab the focus, and open results in new tabs', async ({
   const [opened] = await Promise.all([sheaf.context.waitForEvent('page'), page.locator('a[data-title]').click()]);
   await expect(opened).toHaveURL('https://a1.example.org/otter');
   expect(providers.requestsTo('a1.example.org')[0].headers.referer).toBeUndefined();
+});
+
+test('a suggestion that arrives after the text has changed is dropped', async ({ sheaf, providers }) => {
+  const slow = createGate();
+  providers.on('duckduckgo.com', async ({ params }) => {
+    const text = params.get('q');
+    if (text === 'sea') await slow.opened;
+    return { body: [text, [`${text} suggested`]] };
+  });
+  await sheaf.store('general', { suggestions: true });
+  const page = await sheaf.open('newtab.html');
+  await page.locator('input[type=search]').fill('sea');
+  await expect.poll(() => providers.requests.length).toBe(1);
+  await page.locator('input[type=search]').fill('heron');
+  await expect(page.getByRole('option')).toHaveText(['heron suggested']);
+  await expect.poll(() => providers.requests[0].aborted).toBe(true);
+  slow.open();
+  await expect(page.getByRole('option')).toHaveText(['heron suggested']);
 });

@@ -146,6 +146,15 @@ export async function launchSheaf(
       await page.close();
     },
 
+    /** Ends the browser with no chance to finish what it is writing. */
+    async kill() {
+      const session = await sheaf.context.browser().newBrowserCDPSession();
+      const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+      const closed = sheaf.context.waitForEvent('close');
+      process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
+      await closed;
+    },
+
     /** Quits the browser and starts it again with the same profile. `context` and `worker` are new afterwards. */
     async restart() {
       await sheaf.context.close();
