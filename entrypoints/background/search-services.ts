@@ -4,6 +4,7 @@ import { RateLimiter } from '../../search/rate-limiter';
 import type { SessionServices, Tuning } from '../../search/session';
 import { choicesStore, engineOptions } from '../../settings/engine-choices';
 import { savedValues } from '../../settings/field-values';
+import { proxiesStore } from '../../settings/proxies';
 import { loadCatalogue } from './catalogue';
 import { openContext } from './contexts';
 import { recordRun } from './health';
@@ -17,11 +18,12 @@ function digest(value: unknown): string {
 }
 
 async function tune(engine: Engine): Promise<Tuning> {
-  const [choices, saved] = await Promise.all([choicesStore.get(), savedValues(engine)]);
+  const [choices, saved, proxies] = await Promise.all([choicesStore.get(), savedValues(engine), proxiesStore.get()]);
   const { weight, safe, transport, useCookies, timeoutMs } = engineOptions(engine, choices[engine.id]);
   const added = transport.startsWith('transport-') ? (await loadCatalogue()).transports : [];
   const transportMs = added.find(({ id }) => id === transport)?.timeoutMs ?? 0;
-  const way = digest([transport, useCookies, engine.plugin, engine.revision, saved]);
+  const proxy = proxies.overrides[engine.id] ?? proxies.list.filter(({ shared }) => shared);
+  const way = digest([transport, proxy, useCookies, engine.plugin, engine.revision, saved]);
   return {
     weight,
     safe,
