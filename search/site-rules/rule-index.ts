@@ -34,7 +34,7 @@ export function buildIndex(rules: ParsedList['rules']): RuleIndex {
   return { sites: sites.sort().join('\n'), patterns: patterns.sort().join('\n') };
 }
 
-const keyIn = (line: string) => line.split('\t', 1)[0] ?? '';
+const keyIn = (line: string) => (line.includes('\t') ? line.slice(0, line.indexOf('\t')) : line);
 const ruleIn = (line: string) => line.slice(line.indexOf('\t') + 1);
 
 /** The rules again, one a line. */
@@ -53,7 +53,7 @@ function rulesForDomain(sites: string, domain: string): string[] {
     const middle = (low + high) >>> 1;
     const start = middle === low ? low : sites.lastIndexOf('\n', middle - 1) + 1;
     const line = lineAt(start);
-    if (keyIn(line) < domain) low = start + line.length + 1;
+    if (line < domain) low = start + line.length + 1;
     else high = start;
   }
   const found: string[] = [];
