@@ -46,7 +46,7 @@ export function EngineRow({ engine, choices, transports }: Props) {
         <EngineSwitch id={id} engine={engine} choices={choices} attempt={attempt} onEnable={openIfIncomplete} />
         <div class="engine-row-text">
           <div class="field-label">
-            <label for={id}>{engine.name}</label>
+            <label for={id}>{t(engine.name)}</label>
             {engine.bang && <code class="badge">!{engine.bang}</code>}
             {engine.types.slice(1).map((type) => (
               <span key={type} class="badge">
@@ -63,7 +63,7 @@ export function EngineRow({ engine, choices, transports }: Props) {
             ref={opener}
             type="button"
             class="button small quiet"
-            aria-label={t('Configure {name}', { name: engine.name })}
+            aria-label={t('Configure {name}', { name: t(engine.name) })}
             aria-expanded={open}
             onClick={() => setOpen(!open)}
           >

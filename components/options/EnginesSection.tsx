@@ -15,7 +15,10 @@ export function EnginesSection() {
   const [filter, setFilter] = useState('');
   if (!catalogue || !choices) return null;
   const found = catalogue.engines.filter(({ name, bang, types }) =>
-    [name, bang && `!${bang}`, ...types.map(typeName)].join(' ').toLowerCase().includes(filter.trim().toLowerCase()),
+    [name, t(name), bang && `!${bang}`, ...types.map(typeName)]
+      .join(' ')
+      .toLowerCase()
+      .includes(filter.trim().toLowerCase()),
   );
   const byType = Map.groupBy(found, ({ types }) => types[0] ?? 'web');
 

@@ -35,11 +35,11 @@ export function Rewrites({ rewrites }: { rewrites: SiteRules['rewrites'] }) {
         onSubmit={(entered) => add(entered('from'), entered('to'))}
       >
         <label class="wide">
-          {t('From')}
+          {t('From host')}
           <input class="input" name="from" placeholder="reddit.com" required />
         </label>
         <label class="wide">
-          {t('To')}
+          {t('To host')}
           <input class="input" name="to" placeholder="old.reddit.com" required />
         </label>
       </EntryForm>

@@ -58,8 +58,8 @@ test('rules and rewrites made in the options reach an open search', async ({ she
   await site.press('Enter');
   await shown(results).toEqual(except('last.test'));
   await page.getByLabel('Rule for last.test').selectOption('pin');
-  await page.getByLabel('From', { exact: true }).fill('forum.test');
-  await page.getByLabel('To', { exact: true }).fill('old.forum.test');
+  await page.getByLabel('From host', { exact: true }).fill('forum.test');
+  await page.getByLabel('To host', { exact: true }).fill('old.forum.test');
   await page.getByRole('button', { name: 'Add rewrite' }).click();
   await shown(results).toEqual(['last.test', ...HOSTS.slice(0, 3), 'old.forum.test']);
 });

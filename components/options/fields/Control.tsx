@@ -1,3 +1,4 @@
+import { t } from '../../../locales/translate';
 import { FileControl } from './FileControl';
 import { type ControlProps, optionsOf } from './field-rules';
 import { TextControl } from './TextControl';
@@ -28,7 +29,7 @@ export function Control(props: ControlProps) {
         <select {...labelling} class="input" value={text} onChange={(event) => save(event.currentTarget.value)}>
           {optionsOf(field).map((option) => (
             <option key={option.value} value={option.value}>
-              {option.label}
+              {t(option.label)}
             </option>
           ))}
         </select>
@@ -42,7 +43,7 @@ export function Control(props: ControlProps) {
           {optionsOf(field).map((option) => (
             <label key={option.value}>
               <input type="checkbox" checked={chosen.includes(option.value)} onChange={() => toggle(option.value)} />
-              {option.label}
+              {t(option.label)}
             </label>
           ))}
         </fieldset>

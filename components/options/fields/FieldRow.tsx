@@ -48,7 +48,7 @@ export function FieldRow({ field, value, onSave }: Props) {
       <div class="field-text">
         <div class="field-label">
           <label id={`${id}-label`} for={id}>
-            {field.label}
+            {t(field.label)}
           </label>
           {field.required && <span class="badge">{t('Required')}</span>}
           {field.secret && <span class="badge">{isSet ? t('Set') : t('Not set')}</span>}
@@ -59,7 +59,7 @@ export function FieldRow({ field, value, onSave }: Props) {
           )}
         </div>
         <p id={`${id}-about`} class="faint">
-          <InlineMarkdown text={field.description ?? ''} />
+          <InlineMarkdown text={t(field.description ?? '')} />
         </p>
       </div>
       {field.type === 'list' ? <ListControl {...control} Row={FieldRow} /> : <Control {...control} />}
