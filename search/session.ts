@@ -71,6 +71,10 @@ export class SearchSession {
     return this.lanes.some((lane) => lane.status.outcome === 'pending');
   }
 
+  get hasRows(): boolean {
+    return this.lanes.some(({ results, early }) => results.length + early.length > 0);
+  }
+
   /** Asks every engine that the snapshot has no current answer from. */
   async start(snapshot?: Snapshot): Promise<void> {
     for (const [key, id] of snapshot?.rowIds ?? []) this.rowIds.set(key, id);
@@ -112,7 +116,7 @@ export class SearchSession {
     this.cancelled.abort(new Error('The search was cancelled.'));
   }
 
-  state(sift: (rows: Row[]) => SiftedRows): SearchState {
+  state(sift = (rows: Row[]): SiftedRows => ({ rows, hidden: [] })): SearchState {
     const { query, type } = this.plan;
     const answers = this.lanes.map(({ engine: { id, family }, weight, results, early }) => ({
       engine: { id, family, weight },

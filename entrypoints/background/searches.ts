@@ -12,6 +12,9 @@ import { searchServices } from './search-services';
 import { loadSifter, watchSiteRules } from './site-rules';
 import { stayAwake } from './stay-awake';
 
+/** Rule lists can run to megabytes, so they are read while the requests are out, and never ahead of them. */
+const READ_RULES_AFTER_MS = 60;
+
 export interface SearchOptions {
   /** Cancels the search, and ends its events. */
   signal: AbortSignal;
@@ -57,7 +60,7 @@ function follow(
   let release: (() => void) | undefined;
 
   async function publish(): Promise<void> {
-    const sift = await loadSifter();
+    const sift = session.hasRows ? await loadSifter() : undefined;
     isScheduled = false;
     if (!signal.aborted) onEvent({ kind: 'state', state: session.state(sift) });
   }
@@ -71,6 +74,7 @@ function follow(
     setTimeout(() => publish().catch((error) => onEvent(refusalOf(error))));
   }
 
+  setTimeout(loadSifter, READ_RULES_AFTER_MS);
   const unwatch = watchSiteRules(publishSoon);
   signal.addEventListener('abort', () => {
     session.cancel();

@@ -3,8 +3,6 @@ import { getRulesText, importRules, refreshRules, setSiteRule, subscribeToRules 
 import { listMatcher, listText } from '../../search/site-rules/rule-index';
 import { createSifter, type Rules } from '../../search/site-rules/sift';
 import type { Row, SiftedRows } from '../../search/types';
-import { proxiesStore } from '../../settings/proxies';
-import { restsStore } from '../../settings/rests';
 import { type RuleList, ruleListsStore } from '../../settings/rule-lists';
 import { type SiteAction, type SiteRules, siteRulesStore } from '../../settings/site-rules';
 import { checkRuleLimit, importList } from './rule-lists';
@@ -61,9 +59,7 @@ const matchersFor = (lists: RuleList[]) =>
 
 /** The function that applies today's site rules to a ranked list. */
 export async function loadSifter(): Promise<Sifter> {
-  // Storage answers in turn, so what a request waits for is read before lists that may run to megabytes.
-  const [rules] = await Promise.all([siteRulesStore.get(), restsStore.get(), proxiesStore.get()]);
-  const { lists } = await ruleListsStore.get();
+  const [rules, { lists }] = await Promise.all([siteRulesStore.get(), ruleListsStore.get()]);
   if (built?.rules !== rules || built.lists !== lists) {
     const matchers = built?.lists === lists ? built.matchers : matchersFor(lists);
     built = { rules, lists, matchers, sift: createSifter({ ...rules, lists: matchers }) };

@@ -65,8 +65,6 @@ test('with storage full, a save and an import fail with the reason and change no
 });
 
 test('a browser killed while it saves keeps each save whole', async ({ sheaf }) => {
-  const session = await sheaf.context.browser().newBrowserCDPSession();
-  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await sheaf.store('engines', { bing: { enabled: false } });
   const page = await sheaf.open('manifest.json');
   // Imports follow one another without end, each marking two stores with its number.
@@ -84,9 +82,7 @@ test('a browser killed while it saves keeps each save whole', async ({ sheaf }) 
     void Promise.all([save(0), save(1)]);
   });
   await page.waitForFunction(() => window.saved > 3);
-  const closed = sheaf.context.waitForEvent('close');
-  process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
-  await closed;
+  await sheaf.kill();
 
   await sheaf.restart();
   const [list] = (await sheaf.stored('rule-lists')).lists;

@@ -39,7 +39,7 @@ export async function startSession(params, engines, { services = fakeServices(),
   let wake = () => {};
   const session = new SearchSession(plan(params, engines), services, () => wake());
   await session.start(snapshot);
-  const state = () => session.state((rows) => ({ rows, hidden: [] }));
+  const state = () => session.state();
   async function ended() {
     while (session.busy) {
       await new Promise((resolve) => {
