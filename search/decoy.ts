@@ -18,19 +18,24 @@ function isOneSlipAway(a: string, b: string): boolean {
   return swapped || [a.slice(at), a.slice(at + 1)].includes(b.slice(at + 1)) || a.slice(at + 1) === b.slice(at);
 }
 
+function mentions(text: string, word: string): boolean {
+  // A very short word turns up inside others by chance, so it has to stand alone.
+  return /^[a-z]{1,3}$/.test(word) ? contentWords(text).has(word) : text.includes(word.slice(0, STEM_LENGTH));
+}
+
 /** Whether a normal-looking page is about something else. Decoys often match the query's first word alone. */
 export function isDecoy(terms: readonly string[], results: readonly Result[]): boolean {
   const wanted = [...contentWords(fold(terms.join(' ')))];
   if (wanted.length === 0 || results.length === 0) return false;
   const texts = results.map(({ title, snippet, url }) => fold(`${title} ${snippet} ${url}`));
-  function mentions(text: string, words: string[]): boolean {
-    // A very short word turns up inside others by chance, so it has to stand alone.
-    if (words.some((word) => (word.length > 3 || !/^[a-z]+$/.test(word)) && text.includes(word.slice(0, STEM_LENGTH))))
-      return true;
-    const found = [...contentWords(text)];
-    return words.some((word) => found.some((other) => other === word || isOneSlipAway(word, other)));
-  }
+  const share = (isOnTopic: (text: string) => boolean) => texts.filter(isOnTopic).length / texts.length;
+  const isShort = wanted.length < 3 || results.length < 4;
+  const telling = isShort ? wanted : wanted.slice(1);
 
-  if (wanted.length < 3 || results.length < 4) return !texts.some((text) => mentions(text, wanted));
-  return texts.filter((text) => mentions(text, wanted.slice(1))).length / texts.length < LEAST_SHARE_ON_TOPIC;
+  const mentioning = share((text) => telling.some((word) => mentions(text, word)));
+  if (isShort ? mentioning > 0 : mentioning >= LEAST_SHARE_ON_TOPIC) return false;
+  // A near miss in a row or two is chance. In most rows, it is the word that the user meant.
+  const isCorrected = (word: string) =>
+    share((text) => [...contentWords(text)].some((other) => isOneSlipAway(word, other))) > 0.5;
+  return !telling.some(isCorrected);
 }

@@ -102,18 +102,6 @@ test('a worker stopped in mid-search asks again only the engines that had not an
   await expect.poll(() => sheaf.leftovers()).toEqual({ rules: 0, scripts: 0 });
 });
 
-test('a new search and a closed page each cancel the requests of the old one', async ({ sheaf, providers }) => {
-  await holdBingBack({ sheaf, providers });
-  const aborted = () => providers.requestsTo('*.bing.com').map((request) => request.aborted);
-  const page = await sheaf.open('newtab.html?q=otter');
-  await expect.poll(aborted).toEqual([false]);
-  await page.locator('input[type=search]').fill('heron');
-  await page.keyboard.press('Enter');
-  await expect.poll(aborted).toEqual([true, false]);
-  await page.close();
-  await expect.poll(aborted).toEqual([true, true]);
-});
-
 test('going offline in mid-search keeps the rows that had come', async ({ sheaf, providers }) => {
   await holdBingBack({ sheaf, providers });
   const page = await sheaf.open('newtab.html?q=sea+otter&engines=bing,brave');

@@ -16,6 +16,7 @@ test.each([
   ['thoi tiet da nang', page(...times(5, 'Thời tiết Đà Nẵng')), false],
   ['成都天气预报', page(...times(5, '今日成都的天气')), false],
   ['成都天气预报', page(...times(5, '成都旅游攻略')), true],
+  ['sea otter', page(...times(9, 'Season tickets'), 'Other tickets'), true],
   ['pyhton', page(...times(5, 'Welcome to Python')), false],
   ['🦦', page('Otter emoji'), false],
 ])('%s, case %#', (query, results, expected) => expect(isDecoy(query.split(' '), results)).toBe(expected));
