@@ -2,6 +2,7 @@ import { defineConfig, type UserManifest } from 'wxt';
 import { builtInEngines } from './engines/built-ins';
 import { originPatterns } from './engines/contract/hosts';
 import { SEARCH_HOST, THUMBNAIL_HOSTS } from './network/firefox/hosts';
+import { buildApart, inlineStyles } from './scripts/fewer-files';
 
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
 
@@ -64,24 +65,14 @@ const firefox: UserManifest = {
   },
 };
 
-/** Each file costs the new tab a round trip to the browser, so what it needs at once is grouped. */
-const FIRST_CHUNKS = Object.entries({
-  base: /webextension-polyfill|preload-helper|contract[\\/](hosts|outcome|engine|limits)\.ts/,
-  page: /[\\/](preact|valibot)[\\/]|createLucideIcon|icons[\\/]x\.|components[\\/]shared[\\/]|settings[\\/](general|recent-searches)|messages[\\/](addresses|catalogue)/,
-  results: /components[\\/](results|search-box|filters|engine-status|media)[\\/]/,
-}).map(([name, test]) => ({ name, test, tags: ['$initial' as const] }));
-
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
   manifest: ({ browser }) => ({ ...shared, ...(browser === 'firefox' ? firefox : chromium) }),
-  vite: () => ({ build: { modulePreload: { polyfill: false } } }),
+  vite: () => ({ plugins: [inlineStyles()], build: { modulePreload: { polyfill: false } } }),
   zip: { excludeSources: ['dist/**', 'test-results/**', '*.tgz'] },
   hooks: {
-    'vite:build:extendConfig': (entrypoints, { build }) => {
-      if (!entrypoints.some(({ name }) => name === 'newtab')) return;
-      Object.assign(build?.rollupOptions?.output ?? {}, { codeSplitting: { groups: FIRST_CHUNKS } });
-    },
+    'entrypoints:grouped': (_, groups) => buildApart(groups, ['newtab', 'popup', 'offscreen']),
     // The Chrome Web Store assigns its own key, and refuses a package that has one.
     'build:manifestGenerated': (_, manifest) => {
       if (process.argv.includes('zip')) delete manifest.key;

@@ -7,41 +7,45 @@ export interface CacheStorage {
   remove(keys: string[]): Promise<void>;
 }
 
-interface Entry {
+interface Listing {
   /** What was searched for, so that an id cannot bring back another search's rows. */
   signature: string;
-  snapshot: Snapshot;
+  savedAt: number;
 }
-
-type Index = [id: string, savedAt: number][];
 
 export const CACHE_LIFE_MS = 30 * 60_000;
 export const MOST_CACHED_SEARCHES = 30;
 const INDEX_KEY = 'searches';
 const entryKey = (id: string) => `search:${id}`;
+const isFresh = ({ savedAt }: Listing) => Date.now() - savedAt <= CACHE_LIFE_MS;
 
 /** Recent searches by the id of their history entry, for Back, Forward, Reload and a worker that was stopped. */
 export class SearchCache {
-  private index: Promise<Map<string, number>> | undefined;
+  private index: Promise<Map<string, Listing>> | undefined;
 
   constructor(private readonly storage: CacheStorage) {}
 
-  async get(id: string, signature: string): Promise<Snapshot | undefined> {
-    const savedAt = (await this.loadIndex()).get(id);
-    if (savedAt === undefined || Date.now() - savedAt > CACHE_LIFE_MS) return undefined;
-    const entry = (await this.storage.get(entryKey(id)))[entryKey(id)] as Entry | undefined;
-    return entry?.signature === signature ? entry.snapshot : undefined;
+  async holds(signature: string): Promise<boolean> {
+    return [...(await this.loadIndex()).values()].some(
+      (listing) => listing.signature === signature && isFresh(listing),
+    );
   }
 
-  async set(id: string, entry: Entry): Promise<void> {
+  async get(id: string, signature: string): Promise<Snapshot | undefined> {
+    const listing = (await this.loadIndex()).get(id);
+    if (listing?.signature !== signature || !isFresh(listing)) return undefined;
+    return (await this.storage.get(entryKey(id)))[entryKey(id)] as Snapshot | undefined;
+  }
+
+  async set(id: string, signature: string, snapshot: Snapshot): Promise<void> {
     const index = await this.loadIndex();
     index.delete(id);
-    index.set(id, Date.now());
+    index.set(id, { signature, savedAt: Date.now() });
     const write = async (keep: number) => {
-      const stale = [...index].filter(([, at], place) => place < index.size - keep || Date.now() - at > CACHE_LIFE_MS);
+      const stale = [...index].filter(([, listing], place) => place < index.size - keep || !isFresh(listing));
       for (const [old] of stale) index.delete(old);
       const removal = stale.length > 0 && this.storage.remove(stale.map(([old]) => entryKey(old)));
-      await Promise.all([removal, this.storage.set({ [entryKey(id)]: entry, [INDEX_KEY]: [...index] })]);
+      await Promise.all([removal, this.storage.set({ [entryKey(id)]: snapshot, [INDEX_KEY]: [...index] })]);
     };
     // Where the storage is full the older searches make room. If that fails too, Back simply searches again.
     await write(MOST_CACHED_SEARCHES)
@@ -49,8 +53,10 @@ export class SearchCache {
       .catch(() => {});
   }
 
-  private loadIndex(): Promise<Map<string, number>> {
-    this.index ??= this.storage.get(INDEX_KEY).then((stored) => new Map(stored[INDEX_KEY] as Index | undefined));
+  private loadIndex(): Promise<Map<string, Listing>> {
+    this.index ??= this.storage
+      .get(INDEX_KEY)
+      .then((stored) => new Map(stored[INDEX_KEY] as [string, Listing][] | undefined));
     return this.index;
   }
 }

@@ -11,7 +11,8 @@ const fold = (text: string) =>
 
 /** One letter wrong, missing, added or swapped: providers correct such a query without being asked. */
 function isOneSlipAway(a: string, b: string): boolean {
-  if (Math.min(a.length, b.length) < 4) return false;
+  // A shorter word is one slip from too many others.
+  if (Math.min(a.length, b.length) < 5) return false;
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);

@@ -18,6 +18,17 @@ export function useGeneral(): General {
   return useWatched(general);
 }
 
+/** The new tab has a search box before it has a script. What was typed there moves to the real one. */
+function takeOver(view: ComponentChild): void {
+  const typed = document.querySelector('input')?.value;
+  document.body.replaceChildren();
+  render(view, document.body);
+  const box = document.querySelector('input');
+  if (!typed || !box) return;
+  box.value = typed;
+  box.dispatchEvent(new Event('input'));
+}
+
 /** Shows a surface in the user's theme and language. */
 export async function startPage(view: ComponentChild): Promise<void> {
   apply(await generalStore.get());
@@ -27,5 +38,5 @@ export async function startPage(view: ComponentChild): Promise<void> {
   // English is better than a blank page.
   await loadLanguage(language).catch(console.error);
   if (import.meta.env.FIREFOX) await limitPicturesToGrantedHosts();
-  render(view, document.body);
+  takeOver(view);
 }

@@ -14,6 +14,7 @@ import { startPassCheck } from './pass-check';
 import { startPluginCalls } from './plugin-calls';
 import { startPlugins } from './plugins';
 import { startSearchPorts } from './search-ports';
+import { startHeadStarts } from './showings';
 import { startSiteDrafts } from './site-drafts';
 import { startSiteRules } from './site-rules';
 import { startSubjects } from './subjects';
@@ -21,6 +22,7 @@ import { startSuggestions } from './suggestions';
 
 // Listeners are added at once, with nothing awaited: only those can wake a stopped worker.
 export default defineBackground(() => {
+  startHeadStarts();
   startSearchPorts();
   startCatalogue();
   startSuggestions();

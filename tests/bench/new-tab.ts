@@ -21,7 +21,7 @@ async function untilBox(page, url) {
   await clear(page);
   await page.goto(url, { waitUntil: 'commit' });
   await pause(400);
-  return page.evaluate('marks.box - performance.timeOrigin');
+  return page.evaluate('({ box: marks.box - performance.timeOrigin, page: marks.page - performance.timeOrigin })');
 }
 
 const [ours, floors] = [[], []];
@@ -30,11 +30,13 @@ for (let round = 0; round < ROUNDS; round++) {
   floors.push(await untilBox(empty, bare.url('empty.html')));
 }
 
-const over = Math.round(median(ours) - median(floors));
-report('New tab ready for typing', `${over} ms over an empty page's ${Math.round(median(floors))} ms`, {
+const floor = median(floors.map(({ box }) => box));
+const [over, whole] = ['box', 'page'].map((mark) => Math.round(median(ours.map((times) => times[mark])) - floor));
+report('New tab ready for typing', `${over} ms over an empty page's ${Math.round(floor)} ms`, {
   is: 'at most 50 ms',
   met: over <= 50,
 });
+report('  and fully drawn', `${whole} ms over`);
 const kilobytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(BUILD, path))).length, 0) / 1000;
 report('All the script that it loads, gzipped', `${kilobytes.toFixed(1)} KB in ${scripts.size} files`, {
   is: 'at most 40 KB',

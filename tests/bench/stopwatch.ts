@@ -9,6 +9,7 @@ window.ended = new Promise((resolve) => {
   };
   new MutationObserver(() => {
     note('box', 'input[type=search]');
+    note('page', 'input[role=combobox]');
     note('first', 'article');
     note('all', 'main[aria-busy=false] article');
     if (marks.all) resolve(marks);

@@ -159,3 +159,23 @@ test('a suggestion that arrives after the text has changed is dropped', async ({
   slow.open();
   await expect(page.getByRole('option')).toHaveText(['heron suggested']);
 });
+
+test("what is typed before the page's script has run is kept, in a box that does not move", async ({ sheaf }) => {
+  const page = await sheaf.context.newPage();
+  // The first render waits for the settings.
+  await page.addInitScript(() => {
+    const read = chrome.storage.local.get.bind(chrome.storage.local);
+    const released = new Promise((resolve) => Object.assign(window, { release: resolve }));
+    chrome.storage.local.get = (...given) => released.then(() => read(...given));
+  });
+  await page.goto(sheaf.url('newtab.html'));
+  await page.keyboard.type('sea ');
+  const early = await page.locator('search').boundingBox();
+  await expect(page.getByRole('combobox')).toHaveCount(0);
+
+  await page.evaluate('release()');
+  await expect(page.getByRole('combobox')).toBeFocused();
+  expect(await page.locator('search').boundingBox()).toEqual(early);
+  await page.keyboard.type('otter\n');
+  await expect(page).toHaveURL(/q=sea\+otter$/);
+});
