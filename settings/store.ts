@@ -99,7 +99,6 @@ export function defineStore<Data>({ key, schema, migrations = [] }: StoreOptions
 
   const load = async () => (await browser.storage.local.get(key))[key];
 
-  // Started on first use: a listener added while the worker starts would wake it for every save.
   function listen(): void {
     if (listening) return;
     listening = true;

@@ -19,9 +19,14 @@ import { startSiteDrafts } from './site-drafts';
 import { startSiteRules } from './site-rules';
 import { startSubjects } from './subjects';
 import { startSuggestions } from './suggestions';
+import { readSettingsAhead } from './warm-up';
+
+/** The search that woke the worker goes first. */
+const SWEEP_AFTER_MS = 1000;
 
 // Listeners are added at once, with nothing awaited: only those can wake a stopped worker.
 export default defineBackground(() => {
+  readSettingsAhead();
   startHeadStarts();
   startSearchPorts();
   startCatalogue();
@@ -41,5 +46,5 @@ export default defineBackground(() => {
   startBackup();
   startCompanion();
   if (import.meta.env.FIREFOX) startFirefox();
-  void sweepLeftovers();
+  setTimeout(sweepLeftovers, SWEEP_AFTER_MS);
 });

@@ -11,9 +11,10 @@ import { loadCatalogue } from './catalogue';
 import { searchServices } from './search-services';
 import { loadSifter, watchSiteRules } from './site-rules';
 import { stayAwake } from './stay-awake';
+import { rehearse } from './warm-up';
 
 /** Rule lists can run to megabytes, so they are read while the requests are out, and never ahead of them. */
-const READ_RULES_AFTER_MS = 60;
+const REQUESTS_OUT_MS = 60;
 
 export interface SearchOptions {
   /** Cancels the search, and ends its events. */
@@ -74,7 +75,7 @@ function follow(
     setTimeout(() => publish().catch((error) => onEvent(refusalOf(error))));
   }
 
-  setTimeout(loadSifter, READ_RULES_AFTER_MS);
+  setTimeout(() => loadSifter().then(rehearse), REQUESTS_OUT_MS);
   const unwatch = watchSiteRules(publishSoon);
   signal.addEventListener('abort', () => {
     session.cancel();
