@@ -13,7 +13,24 @@ export async function targetsOf(profile: string): Promise<{ id: string; type: st
   return (await fetch(`${inspectorAddress(profile)}/json/list`)).json();
 }
 
-/** The JavaScript heap, in KB after collecting garbage, of each of the extension's pages and workers. */
+/** Without compiled code, which grows as the browser optimises, and without the test driver's own log of requests. */
+async function bytesOfData(session) {
+  let text = '';
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes, strings } = JSON.parse(text);
+  const fields = snapshot.meta.node_fields;
+  const [type, label, size] = ['type', 'name', 'self_size'].map((name) => fields.indexOf(name));
+  const code = snapshot.meta.node_types[type].indexOf('code');
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (nodes[at + type] !== code && !strings[nodes[at + label]].includes('NetworkResourcesData'))
+      bytes += nodes[at + size];
+  }
+  return bytes;
+}
+
+/** The live data, in KB, on the heap of each of the extension's pages and workers. */
 export async function heapsOf(profile: string) {
   const browser = await puppeteer.connect({ browserURL: inspectorAddress(profile), defaultViewport: null });
   const root = await browser.target().createCDPSession();
@@ -22,8 +39,7 @@ export async function heapsOf(profile: string) {
     const kind = { service_worker: 'worker', page: 'page', worker: 'sandbox' }[target.type];
     if (!kind || !/^(chrome-extension|blob):/.test(target.url)) continue;
     const session = await root.connection().createSession(target);
-    await session.send('HeapProfiler.collectGarbage');
-    heaps[kind] += Math.round((await session.send('Runtime.getHeapUsage')).usedSize / 1024);
+    heaps[kind] += Math.round((await bytesOfData(session)) / 1024);
   }
   await browser.disconnect();
   return heaps;
