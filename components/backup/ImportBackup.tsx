@@ -43,7 +43,7 @@ export function ImportBackup() {
   return (
     <div class="option-stack">
       <div class="option-line">
-        <FileButton label={t('Import backup')} onFile={(file) => attempt(() => open(file))} />
+        <FileButton label={t('Import backup')} onPick={([file]) => attempt(() => open(file))} />
         <span role="status" class="faint">
           {busy && t('Reading…')}
           {!busy && step?.kind === 'done' && t('The backup was imported.')}

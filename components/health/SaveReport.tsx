@@ -1,12 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
 import { type FailureReport, getFailureReport } from '../../messages/health';
+import { download } from '../options/download';
 
-function download(report: FailureReport): void {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(report, null, 2)], { type: 'application/json' }));
+function save(report: FailureReport): void {
   const name = `sheaf-report-${report.engine}-${report.time.slice(0, 10)}.json`;
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  download(name, JSON.stringify(report, null, 2), 'application/json');
 }
 
 /** The engine's last failure since the browser started, if it had one. */
@@ -33,7 +32,7 @@ export function SaveReport({ engineId }: { engineId: string }) {
           report.usedCookies &&
           t('It was asked with your cookies, so it may also name your account.')}
       </p>
-      <button type="button" class="button small" onClick={() => download(report)}>
+      <button type="button" class="button small" onClick={() => save(report)}>
         {t('Save report')}
       </button>
     </>

@@ -4,7 +4,7 @@ import { LIMITS, megabytes } from '../../engines/contract/limits';
 import { messageOf } from '../../engines/contract/outcome';
 import { t } from '../../locales/translate';
 import { importDegoogSettings } from '../../messages/plugins';
-import { FileButton } from './FileButton';
+import { FileButton } from '../options/FileButton';
 
 async function importFile(file: File): Promise<string> {
   if (file.size > LIMITS.pluginBytes) {

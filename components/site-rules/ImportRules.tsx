@@ -26,7 +26,7 @@ export function ImportRules() {
   return (
     <div class="option-stack">
       <div class="option-line">
-        <FileButton label={t('Import rules')} onFile={(file) => attempt(() => read(file))} />
+        <FileButton label={t('Import rules')} onPick={([file]) => attempt(() => read(file))} />
         <span class="faint" role="status">
           {busy ? t('Reading…') : outcome}
         </span>

@@ -8,6 +8,7 @@ import type { PluginPart, PluginRecord } from '../../plugins/types';
 import { choicesStore } from '../../settings/engine-choices';
 import { savedValues, secretsStore } from '../../settings/field-values';
 import { changePlugin, partSchema, pluginsStore } from '../../settings/plugins';
+import { digest } from './digest';
 import { runtime, withinTime } from './plugin-runtime';
 
 type WithContext = <Value>(
@@ -27,13 +28,9 @@ export function lendContexts(lender: WithContext): void {
   withContext = lender;
 }
 
-/** Enough to notice a change, and too short to give a secret away. Nothing saved has no digest. */
-function digest(saved: FieldValues): string | undefined {
-  if (Object.keys(saved).length === 0) return undefined;
-  const text = JSON.stringify(Object.entries(saved).sort());
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash.toString(36);
+/** Nothing saved has no digest. */
+function savedDigest(saved: FieldValues): string | undefined {
+  return Object.keys(saved).length === 0 ? undefined : digest(Object.entries(saved).sort());
 }
 
 async function askAgain(record: PluginRecord, part: PluginPart, saved: FieldValues): Promise<PluginPart> {
@@ -54,8 +51,8 @@ async function askAgain(record: PluginRecord, part: PluginPart, saved: FieldValu
 
 async function redescribe(record: PluginRecord, part: PluginPart, saved: FieldValues): Promise<void> {
   const now = await askAgain(record, part, saved);
-  if (digest(saved) === record.describedWith && now.available === part.available) return;
-  const changes = { parts: [now], describedWith: digest(saved) };
+  if (savedDigest(saved) === record.describedWith && now.available === part.available) return;
+  const changes = { parts: [now], describedWith: savedDigest(saved) };
   await changePlugin(record.key, ({ revision }) => (revision === record.revision ? changes : {}));
   announceCatalogueChange();
 }
@@ -66,8 +63,8 @@ async function refresh(record: PluginRecord, retriesUnavailable: boolean): Promi
   if (!part?.dependsOnSettings || record.off) return;
   const saved = await savedValues(part);
   const isRetried = retriesUnavailable && part.kind === 'transport' && !part.available;
-  if (digest(saved) === record.describedWith && !isRetried) return;
-  const job = `${record.revision} ${digest(saved)}`;
+  if (savedDigest(saved) === record.describedWith && !isRetried) return;
+  const job = `${record.revision} ${savedDigest(saved)}`;
   const running = refreshing.get(job) ?? redescribe(record, part, saved).finally(() => refreshing.delete(job));
   refreshing.set(job, running);
   // Full storage must not stop a search.

@@ -7,15 +7,9 @@ import { savedValues } from '../../settings/field-values';
 import { proxiesStore } from '../../settings/proxies';
 import { loadCatalogue } from './catalogue';
 import { openContext } from './contexts';
+import { digest } from './digest';
 import { recordRun } from './health';
 import { restBook } from './rest-book';
-
-/** Tells two values apart without keeping the secrets in them. */
-function digest(value: unknown): string {
-  let hash = 0;
-  for (const character of JSON.stringify(value)) hash = (Math.imul(hash, 31) + (character.codePointAt(0) ?? 0)) | 0;
-  return hash.toString(36);
-}
 
 async function tune(engine: Engine): Promise<Tuning> {
   const [choices, saved, proxies] = await Promise.all([choicesStore.get(), savedValues(engine), proxiesStore.get()]);

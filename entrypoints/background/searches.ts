@@ -21,16 +21,14 @@ export interface SearchOptions {
   signal: AbortSignal;
   /** Narrows the catalogue, for callers that may not use every engine. */
   offered?: (engine: Engine) => boolean;
-  /** Stands in for the catalogue. */
-  engines?: readonly Engine[];
   /** From a private window, so nothing about it is recorded. */
   isPrivate?: boolean;
   snapshot?: Promise<Snapshot | undefined>;
 }
 
 async function plan(params: SearchParams, options: SearchOptions): Promise<Plan | { redirect: string }> {
-  const [engines, choices, bangs, general] = await Promise.all([
-    options.engines ?? loadCatalogue().then((catalogue) => catalogue.engines),
+  const [{ engines }, choices, bangs, general] = await Promise.all([
+    loadCatalogue(),
     choicesStore.get(),
     bangsStore.get(),
     generalStore.get(),
@@ -38,7 +36,7 @@ async function plan(params: SearchParams, options: SearchOptions): Promise<Plan 
   return planSearch(params, {
     engines: engines.filter(options.offered ?? (() => true)),
     isOn: (engine) => engineOptions(engine, choices[engine.id]).enabled,
-    bangs: options.engines ? bangsStore.defaults : bangs,
+    bangs,
     defaultLanguage: general.searchLanguage,
   });
 }
@@ -118,9 +116,4 @@ export function searchOnce(params: SearchParams, options: SearchOptions): Promis
       if (event.kind !== 'state' || !event.state.busy) resolve(event);
     });
   }).finally(() => ended.abort());
-}
-
-/** Runs one engine, which need not be in the catalogue. */
-export function tryEngine(engine: Engine, query: string, signal: AbortSignal): Promise<SearchEvent> {
-  return searchOnce({ q: query, engines: [engine.id] }, { signal, engines: [engine] });
 }
