@@ -3,6 +3,8 @@ import { builtInEngines } from './engines/built-ins';
 import { originPatterns } from './engines/contract/hosts';
 import { SEARCH_HOST, THUMBNAIL_HOSTS } from './network/firefox/hosts';
 import { buildApart, inlineStyles } from './scripts/fewer-files';
+import { preferNativeBrowser } from './scripts/native-browser';
+import { splitWorker } from './scripts/worker-parts';
 
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
 
@@ -69,10 +71,18 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   manifest: ({ browser }) => ({ ...shared, ...(browser === 'firefox' ? firefox : chromium) }),
-  vite: () => ({ plugins: [inlineStyles()], build: { modulePreload: { polyfill: false } } }),
+  vite: () => ({ plugins: [inlineStyles(), preferNativeBrowser()], build: { modulePreload: { polyfill: false } } }),
   zip: { excludeSources: ['dist/**', 'test-results/**', '*.tgz'] },
   hooks: {
+    // Even with `imports` off, WXT would take a field named `storage` for its own library, and bundle that.
+    'config:resolved': (wxt) => {
+      wxt.config.imports.presets = [];
+    },
     'entrypoints:grouped': (_, groups) => buildApart(groups, ['newtab', 'popup', 'offscreen']),
+    'vite:build:extendConfig': ([first], config) => {
+      const isForChromium = !first?.outputDir.includes('firefox');
+      if (first?.type === 'background' && isForChromium && config.mode === 'production') splitWorker(config);
+    },
     // The Chrome Web Store assigns its own key, and refuses a package that has one.
     'build:manifestGenerated': (_, manifest) => {
       if (process.argv.includes('zip')) delete manifest.key;

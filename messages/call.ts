@@ -6,13 +6,41 @@ type Reply<Value> = { value: Value } | { error: string };
 export interface Call<Argument, Value> {
   /** From a page. Rejects with the handler's message if that throws. */
   (argument: Argument): Promise<Value>;
-  /** In the background, at the top level, so that a message can wake it. */
+  /** In the background: at the top level or under `handleLate`, so that a message can wake it. */
   handle(handler: (argument: Argument) => Value | Promise<Value>): void;
 }
 
 /** Content scripts run beside other people's pages, so only Sheaf's own pages are listened to. */
 export function isOwnPage(sender: browser.Runtime.MessageSender | undefined): boolean {
   return sender?.url?.startsWith(browser.runtime.getURL('/')) ?? false;
+}
+
+const handlers = new Map<string, (argument: never) => unknown>();
+let addLateHandlers: (() => void) | undefined;
+
+async function answer(name: string, argument: unknown): Promise<Reply<unknown>> {
+  try {
+    return { value: await handlers.get(name)?.(argument as never) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+function onMessage(message: unknown, sender: browser.Runtime.MessageSender) {
+  const { call, argument } = (message ?? {}) as { call?: string; argument?: unknown };
+  if (!call || !isOwnPage(sender)) return undefined;
+  if (!handlers.has(call)) addLateHandlers?.();
+  return handlers.has(call) ? answer(call, argument) : undefined;
+}
+
+function listen(): void {
+  if (!browser.runtime.onMessage.hasListener(onMessage)) browser.runtime.onMessage.addListener(onMessage);
+}
+
+/** In the background, at the top level: `addHandlers` is put off until a call arrives that has no handler yet. */
+export function handleLate(addHandlers: () => void): void {
+  addLateHandlers = addHandlers;
+  listen();
 }
 
 /** One typed request from a page to the background. Both argument and value travel as JSON. */
@@ -25,17 +53,8 @@ export function defineCall<Argument = void, Value = void>(name: string): Call<Ar
   }
 
   function handle(handler: (argument: Argument) => Value | Promise<Value>): void {
-    async function answer(argument: Argument): Promise<Reply<Value>> {
-      try {
-        return { value: await handler(argument) };
-      } catch (error) {
-        return { error: messageOf(error) };
-      }
-    }
-    browser.runtime.onMessage.addListener((message: unknown, sender: browser.Runtime.MessageSender) => {
-      const { call, argument } = (message ?? {}) as { call?: string; argument: Argument };
-      return call === name && isOwnPage(sender) ? answer(argument) : undefined;
-    });
+    handlers.set(name, handler);
+    listen();
   }
 
   return Object.assign(send, { handle });

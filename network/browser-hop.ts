@@ -11,6 +11,7 @@ import { hopMark, type Sighting, watchRequest } from './watch-request';
 
 /** The sighting nearly always comes before `fetch` settles. This only bounds the wait where it does not. */
 const SIGHTING_GRACE_MS = 500;
+const TIDY_AFTER_MS = 30;
 
 async function withGrace(sighting: Promise<Sighting>): Promise<Sighting | undefined> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -56,7 +57,10 @@ export async function sendByBrowser(hop: Hop, id = nextRuleId()): Promise<HttpRe
     release = import.meta.env.FIREFOX ? listenToHop(mark, hop) : await addHopRule(id, mark, hop);
     return await exchange(hop, mark, watch.sighting);
   } finally {
-    watch.stop();
-    void release?.();
+    // Tidying up keeps the browser busy, so reading the answer goes first.
+    setTimeout(() => {
+      watch.stop();
+      void release?.();
+    }, TIDY_AFTER_MS);
   }
 }

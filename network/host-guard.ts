@@ -20,10 +20,30 @@ export function checkApproved({ id, hosts }: HostScope, address: string): URL {
   });
 }
 
+/** Long enough for the search that woke the worker, and too short for the user to have withdrawn anything. */
+const GRANTS_LIFE_MS = 500;
+
+let grantedAhead: Promise<string[]> | undefined;
+
+/** Asks for the granted hosts now, so that the requests that follow at once need not wait for the answer. */
+export function readGrantsAhead(): void {
+  grantedAhead = browser.permissions
+    .getAll()
+    .then(({ origins = [] }) => origins.flatMap((pattern) => /^\*:\/\/([^/]+)\/\*$/.exec(pattern)?.[1] ?? []));
+  setTimeout(() => {
+    grantedAhead = undefined;
+  }, GRANTS_LIFE_MS);
+}
+
+async function isGranted({ protocol, hostname }: URL): Promise<boolean> {
+  if (grantedAhead && isHostAllowed(hostname, await grantedAhead)) return true;
+  return browser.permissions.contains({ origins: [`${protocol}//${hostname}/*`] });
+}
+
 /** Also throws unless the browser grants the host: without that, the request would go out and name the extension. */
 export async function checkReachable(scope: HostScope, address: string): Promise<URL> {
   const url = checkApproved(scope, address);
-  if (await browser.permissions.contains({ origins: [`${url.protocol}//${url.hostname}/*`] })) return url;
+  if (await isGranted(url)) return url;
   const hosts = scope.hosts.includes('*') ? [url.hostname] : [...scope.hosts];
   throw new EngineError('setup', `Sheaf needs the browser's permission to contact ${url.hostname}.`, {
     remedy: { kind: 'allow', id: scope.id, hosts },

@@ -25,6 +25,10 @@ export class SearchCache {
 
   constructor(private readonly storage: CacheStorage) {}
 
+  readAhead(): void {
+    void this.loadIndex();
+  }
+
   async holds(signature: string): Promise<boolean> {
     return [...(await this.loadIndex()).values()].some(
       (listing) => listing.signature === signature && isFresh(listing),

@@ -65,6 +65,11 @@ function chooseEngines(query: ParsedQuery, params: SearchParams, offer: Offer): 
   return { type: known ?? wanted, engines };
 }
 
+/** Whether the web engines alone are enough to plan it. */
+export function isPlainWebSearch({ q, type = 'web', engines }: SearchParams): boolean {
+  return type === 'web' && !engines?.length && !/[!！]/.test(q);
+}
+
 /** Decides what a search will ask of whom. Throws `Refused` where it cannot run. */
 export function planSearch(params: SearchParams, offer: Offer): Plan | { redirect: string } {
   // Length in characters as people count them, where an emoji is one.

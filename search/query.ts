@@ -22,7 +22,8 @@ function termsOf(tokens: string[]): string[] {
     .filter((token) => !NOT_A_TERM.test(token))
     .flatMap((token) => token.replace(/^(intitle|intext):/, '').split(/[\s"“”]+/))
     .map((word) => word.replace(/^[([{¿¡'‘]+|[)\]}?!.,;:'’？！。，]+$/g, ''))
-    .filter((word) => /[\p{L}\p{N}]/u.test(word));
+    // The first test saves a woken worker from compiling the second.
+    .filter((word) => /[a-z\d]/i.test(word) || /[\p{L}\p{N}]/u.test(word));
   const telling = words.filter((word) => !isStopWord(word));
   return [...new Set(telling.length > 0 ? telling : words)];
 }

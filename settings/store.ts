@@ -47,6 +47,22 @@ export async function writeStored(items: Record<string, unknown>): Promise<void>
   }
 }
 
+let gathering: { keys: string[]; items: Promise<Record<string, unknown>> } | undefined;
+
+/** Stores that are asked for together are read in one trip to the browser. */
+async function readTogether(key: string): Promise<unknown> {
+  if (!gathering) {
+    const keys: string[] = [];
+    const items = Promise.resolve().then(() => {
+      gathering = undefined;
+      return browser.storage.local.get(keys);
+    });
+    gathering = { keys, items };
+  }
+  gathering.keys.push(key);
+  return (await gathering.items)[key];
+}
+
 /** Removes the innermost value on an issue's path that is really there. Says whether there was one. */
 function dropAt(issue: v.BaseIssue<unknown>): boolean {
   for (const { input, key } of (issue.path ?? []).toReversed()) {
@@ -97,7 +113,7 @@ export function defineStore<Data>({ key, schema, migrations = [] }: StoreOptions
     }
   }
 
-  const load = async () => (await browser.storage.local.get(key))[key];
+  const load = () => readTogether(key);
 
   function listen(): void {
     if (listening) return;

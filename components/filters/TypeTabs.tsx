@@ -12,10 +12,11 @@ import './TypeTabs.css';
 const FIRST_TYPES = ['web', 'images', 'videos', 'news'];
 
 export function TypeTabs({ session, onSearch }: { session: Session; onSearch: (params: SearchParams) => void }) {
-  const catalogue = useCatalogue();
-  const { state } = useWatched(session.progress);
+  const { state, busy } = useWatched(session.progress);
   const { q, lang, time, from, to } = session.params;
   const current = state?.type ?? session.params.type ?? 'web';
+  // Listing every engine would hold up the first rows of a worker that has just woken.
+  const catalogue = useCatalogue(!busy || !!state?.rows.length || !FIRST_TYPES.includes(current));
   const offered = catalogue ? [current, ...catalogue.engines.flatMap((engine) => engine.types)] : [];
 
   // On a narrow page the current tab may lie beyond the edge.

@@ -105,10 +105,9 @@ function braveData(html: string, rowsIn: Schema<Result[]>): Answer | undefined {
 /** The steps of one of Brave's searches, whose page has its rows both as markup and as data. */
 export function braveSteps(path: string, rows: PageLayout['rows'], data: Schema<Result[]>): Step<Answer> {
   const layout: PageLayout = { ...MARKERS, rows, embedded: (html) => braveData(html, data) };
-  // For web rows the markup has the better snippets. For the others the data says more.
-  const read = path === '/search' ? readResultsPage : readEmbeddedFirst;
   return {
     request: (request) => braveRequest(request, path),
-    parse: (response, request) => read(response, request, layout),
+    // For web rows the markup has the better snippets. For the others the data says more.
+    parse: (response, request) => (path === '/search' ? readResultsPage : readEmbeddedFirst)(response, request, layout),
   };
 }

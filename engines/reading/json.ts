@@ -60,7 +60,9 @@ export const link = v.pipe(
   v.string(),
   v.check((address) => webUrl(address) !== undefined),
 );
-export const markup = v.pipe(v.string(), v.transform(htmlToText));
+// Wrapped, as naming `htmlToText` here would load the HTML parser with this file.
+const toText = v.transform((html: string) => htmlToText(html));
+export const markup = v.pipe(v.string(), toText);
 /** Text that at most marks the query's words, and is not always escaped: the `<T>` of `Vec<T>` is kept. */
 export const markedText = v.pipe(
   v.string(),
@@ -70,7 +72,7 @@ export const maybeLink = maybe(link);
 export const maybeString = maybe(v.string());
 export const maybeNumber = maybe(v.number());
 export const textOrBlank = v.fallback(v.string(), '');
-export const markupOrBlank = v.pipe(textOrBlank, v.transform(htmlToText));
+export const markupOrBlank = v.pipe(textOrBlank, toText);
 
 /** Data in one shape, given in another. */
 export function mapped<From, To>(schema: Schema<From>, change: (data: From) => To): Schema<To> {

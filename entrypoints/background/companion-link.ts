@@ -17,7 +17,7 @@ const HELLO_TIMEOUT_MS = 20_000;
 export type Host = Peer<HostCalls, ExtensionCalls>;
 
 interface Service {
-  handlers: Handlers<ExtensionCalls>;
+  handlers(): Handlers<ExtensionCalls>;
   /** With the host when it has connected, and without when it has gone. */
   onChange(host?: Host): void;
 }
@@ -45,7 +45,7 @@ function problemIn(words: string): LinkProblem {
 function attach(port: browser.Runtime.Port, { handlers, onChange }: Service): NonNullable<typeof link> {
   const host: Host = new Peer((message) => {
     for (const part of intoParts(message)) port.postMessage(part);
-  }, handlers);
+  }, handlers());
   const receive = joinParts((message) => host.receive(message));
   let problem: LinkProblem = 'stopped';
 

@@ -8,7 +8,6 @@ import { searchForCaller } from './caller-search';
 import { acceptRelay, connectedHost, isHeadless, reachHost, serveCompanion } from './companion-link';
 import { syncFolders } from './folder-plugins';
 import { headlessCommands } from './headless-commands';
-import { startNetworkOptions } from './network-options';
 
 /** Wakes a worker that has lost its link. It is set only while the companion is switched on. */
 const ALARM = 'companion';
@@ -28,12 +27,12 @@ async function followFolders(): Promise<void> {
 }
 
 /** Connects or disconnects as the settings ask. Without the permission it touches nothing. */
-async function followSettings(): Promise<void> {
+export async function followCompanionSettings(): Promise<void> {
   if (browser.extension.inIncognitoContext) return;
   const isAllowed = await mayUseCompanion();
   if (isAllowed && !isWatching) {
     isWatching = true;
-    companionStore.watch(() => void followSettings().then(followFolders).catch(console.warn));
+    companionStore.watch(() => void followCompanionSettings().then(followFolders).catch(console.warn));
   }
   const isOn = isAllowed && (isHeadless() || (await companionStore.get()).on);
   if (!isOn) await browser.alarms.clear(ALARM);
@@ -43,24 +42,24 @@ async function followSettings(): Promise<void> {
 
 export function startCompanion(): void {
   serveCompanion({
-    handlers: {
+    handlers: () => ({
       ...headlessCommands,
       report,
       search: searchForCaller,
       foldersChanged: () => syncFolders().then(() => null),
-    },
+    }),
     onChange(host) {
       announceCatalogueChange();
       if (host) followFolders().catch(console.warn);
     },
   });
-  startNetworkOptions(followSettings);
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === RELAY_PORT && isOwnPage(port.sender)) void acceptRelay(port);
   });
-  browser.runtime.onStartup.addListener(followSettings);
-  browser.alarms.onAlarm.addListener(({ name }) => name === ALARM && void followSettings());
-  void followSettings();
+  browser.runtime.onStartup.addListener(followCompanionSettings);
+  browser.alarms.onAlarm.addListener(({ name }) => name === ALARM && void followCompanionSettings());
+  if (!isHeadless()) return;
+  void followCompanionSettings();
   // Or the welcome page would be opened, for no one, at every start.
-  if (isHeadless()) void saveGeneral({ welcomed: true });
+  void saveGeneral({ welcomed: true });
 }

@@ -4,7 +4,6 @@ import { readStatusItems } from '../../plugins/host/status-items';
 import { hookOwnerId, type StatusItem } from '../../plugins/types';
 import { pluginsStore } from '../../settings/plugins';
 import { withContext } from './contexts';
-import { lendContexts } from './plugin-refresh';
 import { runtime, withinTime } from './plugin-runtime';
 import { importSettings } from './plugin-settings-import';
 import { runTrial } from './plugin-trial';
@@ -37,7 +36,6 @@ async function runHook({ key, id, context }: Parameters<typeof runStatusHook>[0]
 
 /** The calls that need a context, which the catalogue's own plugin module cannot import. */
 export function startPluginCalls(): void {
-  lendContexts(withContext);
   runStatusHook.handle(runHook);
   tryPlugin.handle(runTrial);
   importDegoogSettings.handle(importSettings);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Declaration, EngineContext } from '../../engines/contract/engine';
+import type { EngineContext } from '../../engines/contract/engine';
 import type { FieldValues } from '../../engines/contract/fields';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import { declarationOf } from '../../plugins/host/adapters';
@@ -9,24 +9,13 @@ import { choicesStore } from '../../settings/engine-choices';
 import { savedValues, secretsStore } from '../../settings/field-values';
 import { changePlugin, partSchema, pluginsStore } from '../../settings/plugins';
 import { digest } from './digest';
+import { withLentContext } from './lent-contexts';
 import { runtime, withinTime } from './plugin-runtime';
-
-type WithContext = <Value>(
-  owner: Declaration,
-  signal: AbortSignal,
-  work: (context: EngineContext) => Promise<Value>,
-) => Promise<Value>;
 
 const LIMIT_MS = 10_000;
 
 const refreshing = new Map<string, Promise<void>>();
 let watching = false;
-let withContext: WithContext;
-
-/** Contexts are built on the catalogue, and the catalogue on this file, so they are handed in at the start. */
-export function lendContexts(lender: WithContext): void {
-  withContext = lender;
-}
 
 /** Nothing saved has no digest. */
 function savedDigest(saved: FieldValues): string | undefined {
@@ -40,7 +29,9 @@ async function askAgain(record: PluginRecord, part: PluginPart, saved: FieldValu
   // An engine's context may need the catalogue, which is waiting for this. A transport may want to ask its service.
   const offline = () => Promise.reject(new Error('An engine can make requests only while it is searching.'));
   const asked = withinTime(LIMIT_MS, (signal) =>
-    part.kind === 'transport' ? withContext(declarationOf(record, part), signal, ask) : ask({ fetch: offline, signal }),
+    part.kind === 'transport'
+      ? withLentContext(declarationOf(record, part), signal, ask)
+      : ask({ fetch: offline, signal }),
   );
   // The reason for a failure is shown on the plugin.
   const described = await asked.catch(() => undefined);

@@ -33,5 +33,5 @@ export const searchServices: SessionServices = {
   openContext,
   rests: restBook,
   limiter: new RateLimiter(),
-  report: recordRun,
+  report: (run) => recordRun(run),
 };

@@ -1,20 +1,17 @@
 import type { Engine } from '../../engines/contract/engine';
 import { messageOf } from '../../engines/contract/outcome';
-import { type Plan, planSearch } from '../../search/plan';
+import { isPlainWebSearch, type Plan, planSearch } from '../../search/plan';
 import { Refused } from '../../search/refusal';
 import { SearchSession, type Snapshot } from '../../search/session';
 import type { SearchEvent, SearchParams } from '../../search/types';
 import { bangsStore } from '../../settings/bangs';
 import { choicesStore, engineOptions } from '../../settings/engine-choices';
 import { generalStore } from '../../settings/general';
-import { loadCatalogue } from './catalogue';
+import { loadCatalogue, loadWebEngines } from './catalogue';
 import { searchServices } from './search-services';
 import { loadSifter, watchSiteRules } from './site-rules';
 import { stayAwake } from './stay-awake';
-import { rehearse } from './warm-up';
-
-/** Rule lists can run to megabytes, so they are read while the requests are out, and never ahead of them. */
-const REQUESTS_OUT_MS = 60;
+import { warmUp } from './warm-up';
 
 export interface SearchOptions {
   /** Cancels the search, and ends its events. */
@@ -27,8 +24,8 @@ export interface SearchOptions {
 }
 
 async function plan(params: SearchParams, options: SearchOptions): Promise<Plan | { redirect: string }> {
-  const [{ engines }, choices, bangs, general] = await Promise.all([
-    loadCatalogue(),
+  const [engines, choices, bangs, general] = await Promise.all([
+    isPlainWebSearch(params) ? loadWebEngines() : loadCatalogue().then((catalogue) => catalogue.engines),
     choicesStore.get(),
     bangsStore.get(),
     generalStore.get(),
@@ -56,9 +53,12 @@ function follow(
   const services = isPrivate ? { ...searchServices, report() {} } : searchServices;
   const session = new SearchSession(planned, services, publishSoon);
   let isScheduled = false;
+  let unwatch: (() => void) | undefined;
   let release: (() => void) | undefined;
 
   async function publish(): Promise<void> {
+    if (session.busy && !session.hasRows) await warmUp();
+    unwatch ??= signal.aborted ? undefined : watchSiteRules(publishSoon);
     const sift = session.hasRows ? await loadSifter() : undefined;
     isScheduled = false;
     if (!signal.aborted) onEvent({ kind: 'state', state: session.state(sift) });
@@ -73,11 +73,9 @@ function follow(
     setTimeout(() => publish().catch((error) => onEvent(refusalOf(error))));
   }
 
-  setTimeout(() => loadSifter().then(rehearse), REQUESTS_OUT_MS);
-  const unwatch = watchSiteRules(publishSoon);
   signal.addEventListener('abort', () => {
     session.cancel();
-    unwatch();
+    unwatch?.();
     release?.();
   });
   return session;

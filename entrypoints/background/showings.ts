@@ -14,6 +14,8 @@ const HEAD_START_MS = 10_000;
 export interface Showing {
   session: Promise<SearchSession | undefined>;
   latest?: SearchEvent;
+  /** Resolves with the first event, which a woken worker holds back until the requests are out. */
+  begun: Promise<void>;
   signature: string;
   /** Set once a page has taken it over. */
   onEvent?: (event: SearchEvent) => void;
@@ -31,14 +33,18 @@ export function cacheFor(isPrivate: boolean): SearchCache {
 
 export function show(params: SearchParams, options: Pick<SearchOptions, 'snapshot' | 'isPrivate'>): Showing {
   const cancelled = new AbortController();
+  const { promise: begun, resolve: begin } = Promise.withResolvers<void>();
   const showing: Showing = {
+    begun,
     signature: resultsAddress(params),
     cancel() {
       showings.delete(showing);
       cancelled.abort();
+      begin();
     },
     session: startSearch(params, { ...options, signal: cancelled.signal }, (event) => {
       showing.latest = event;
+      begin();
       showing.onEvent?.(event);
     }),
   };
@@ -50,11 +56,13 @@ const showingsOf = (signature: string) => [...showings].filter((showing) => show
 export const waitingFor = (signature: string) => showingsOf(signature).find((showing) => !showing.onEvent);
 
 /** Starts a search whose results page is about to be opened. That page takes it over. */
-export function startAhead(params: SearchParams, isPrivate: boolean): void {
+export function startAhead(params: SearchParams, isPrivate: boolean): Showing {
   // The omnibox, the navigation and the page itself may all ask.
-  if (waitingFor(resultsAddress(params))) return;
+  const waiting = waitingFor(resultsAddress(params));
+  if (waiting) return waiting;
   const showing = show(params, { isPrivate });
   setTimeout(() => showing.onEvent ?? showing.cancel(), HEAD_START_MS);
+  return showing;
 }
 
 /** Sheaf as the default search engine: the navigation is seen well before its page can run a script. */
@@ -70,8 +78,9 @@ async function startAtNavigation({ url, initiator }: { url: string; initiator?: 
 }
 
 export function startHeadStarts(): void {
-  headStart.handle(({ search, isPrivate }) => startAhead(paramsFromAddress(search), isPrivate));
+  headStart.handle(({ search, isPrivate }) => startAhead(paramsFromAddress(search), isPrivate).begun);
   if (!import.meta.env.FIREFOX) {
+    cacheFor(browser.extension.inIncognitoContext === true).readAhead();
     const resultsPages = [browser.runtime.getURL('/newtab.html?*')];
     browser.webRequest.onBeforeRequest.addListener((details) => void startAtNavigation(details), {
       urls: resultsPages,

@@ -1,7 +1,5 @@
-import { each, loadHtml, textOf } from '../../engines/reading/html';
-import { checkResults } from '../../search/check-results';
-import { isDecoy } from '../../search/decoy';
-import { merge } from '../../search/merge';
+import { sleep } from '../../engines/contract/waiting';
+import { readGrantsAhead } from '../../network/host-guard';
 import { bangsStore } from '../../settings/bangs';
 import { customSitesStore } from '../../settings/custom-sites';
 import { choicesStore } from '../../settings/engine-choices';
@@ -9,6 +7,8 @@ import { generalStore } from '../../settings/general';
 import { pluginsStore } from '../../settings/plugins';
 import { proxiesStore } from '../../settings/proxies';
 import { restsStore } from '../../settings/rests';
+import { rehearse } from './rehearsal';
+import { loadSifter } from './site-rules';
 
 // A worker is usually woken by a search, and has to be quick about its first one.
 
@@ -25,23 +25,16 @@ export function readSettingsAhead(): void {
   ]) {
     void store.get();
   }
+  readGrantsAhead();
 }
 
-const SAMPLE_ROW =
-  '<li class="row"><h2><a href="https://example.org/a?b=c">One &amp; two</a></h2><p>Three <b>four</b></p></li>';
+/** About how long the browser takes to send a search's requests, which other work would hold up. */
+const REQUESTS_OUT_MS = 40;
 
-let isRehearsed = false;
+let warming: Promise<void> | undefined;
 
-/** Has the parser and the merger compiled while the first requests are out. The result is thrown away. */
-export function rehearse(): void {
-  if (isRehearsed) return;
-  isRehearsed = true;
-  const rows = each(loadHtml(SAMPLE_ROW.repeat(20)), 'li.row, [data-row]').map((row) => ({
-    url: row.find('h2 a').first().attr('href') ?? '',
-    title: textOf(row.find('a').closest('h2')),
-    snippet: textOf(row.find('p')),
-  }));
-  const results = checkResults(rows);
-  isDecoy(['one'], results);
-  merge(['a', 'b'].map((id) => ({ engine: { id }, results })));
+/** Readies what reads and merges the answers. That waits its turn, as rule lists alone can run to megabytes. */
+export function warmUp(): Promise<void> {
+  warming ??= sleep(REQUESTS_OUT_MS).then(() => void loadSifter().then(rehearse));
+  return warming;
 }

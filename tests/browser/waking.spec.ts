@@ -1,0 +1,71 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BUILD, copyBuild, launchSheaf } from '../support/browser';
+import { test as base, expect, finished, outcomes } from '../support/sheaf';
+
+/** Notes the parts that the worker loads. Its timers wait for the first request, so the machine's speed is no matter. */
+const WITNESS = `{
+  const { importScripts, fetch, setTimeout } = self;
+  const loaded = [];
+  const asked = Promise.withResolvers();
+  asked.promise.then((beforeAsking) => chrome.storage.session.set({ beforeAsking }));
+  self.importScripts = (...files) => (loaded.push(...files), importScripts(...files));
+  self.fetch = (...request) => (asked.resolve([...loaded]), fetch(...request));
+  self.setTimeout = (work, ms) => setTimeout(() => (ms ? asked.promise.then(() => work()) : work()), ms);
+}`;
+
+const WITHOUT_NATIVE_BROWSER = 'delete globalThis.browser;';
+
+const test = base.extend({
+  /** Runs in the worker before its own script. */
+  preamble: ['', { option: true }],
+  async sheaf({ providers, preamble }, use) {
+    const build = copyBuild(BUILD, mkdtempSync(join(tmpdir(), 'sheaf-waking-')), () => {});
+    const script = join(build, 'background.js');
+    writeFileSync(script, `${preamble}\n${readFileSync(script, 'utf8')}`);
+    const sheaf = await launchSheaf(providers, { build });
+    await use(sheaf);
+    await sheaf.close();
+    rmSync(build, { recursive: true });
+  },
+});
+
+const ALL_ANSWERED = { duckduckgo: 'results', bing: 'results', brave: 'results', wikipedia: 'results' };
+
+test.describe(() => {
+  test.use({ preamble: WITNESS });
+
+  test('a navigation wakes the worker, which asks before it loads any more of itself', async ({ sheaf }) => {
+    await sheaf.stopWorker();
+    const page = await sheaf.context.newPage();
+    const session = await sheaf.context.newCDPSession(page);
+    await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+    await page.goto(sheaf.url('newtab.html?q=otter'));
+    await expect
+      .poll(() => sheaf.evaluate(() => chrome.storage.session.get('beforeAsking')))
+      .toEqual({ beforeAsking: [] });
+  });
+});
+
+test('a woken worker can load each of its parts, also after the browser has restarted', async ({ sheaf }) => {
+  await sheaf.restart();
+  await sheaf.stopWorker();
+  expect(await outcomes(await sheaf.search('otter'))).toEqual(ALL_ANSWERED);
+  await sheaf.stopWorker();
+  expect(await outcomes(await sheaf.search('otter', { engines: 'bing-images' }))).toEqual({ 'bing-images': 'results' });
+});
+
+test.describe(() => {
+  test.use({ preamble: WITHOUT_NATIVE_BROWSER });
+
+  test('a browser that has only `chrome` searches through the polyfill', async ({ sheaf }) => {
+    await sheaf.stopWorker();
+    const page = await sheaf.context.newPage();
+    await page.addInitScript(WITHOUT_NATIVE_BROWSER);
+    await page.goto(sheaf.url('newtab.html?q=otter'));
+    await finished(page);
+    expect(await page.evaluate('typeof browser')).toBe('undefined');
+    expect(await outcomes(page)).toEqual(ALL_ANSWERED);
+  });
+});
