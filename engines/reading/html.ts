@@ -98,6 +98,11 @@ export function firstText(within: Selection, places: readonly string[]): string 
   return '';
 }
 
+/** The nearest enclosing match. Cheerio's `closest` compiles the selector again for each ancestor. */
+export function around(selection: Selection, selector: string): Selection {
+  return selection.parents(selector).first();
+}
+
 /** Each match as a selection of its own. */
 export function each($: CheerioAPI, selector: string): Selection[] {
   return $(selector)

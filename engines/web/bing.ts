@@ -3,7 +3,7 @@ import { BY_DATE, DAY_MS, secondsRange, timeCode } from '../asking/time';
 import type { Cursor, EngineRequest } from '../contract/engine';
 import { defineEngine } from '../define-engine';
 import { BING, BING_FILTERS, BING_MARKERS, bingRequest, isBingAd } from '../providers/bing';
-import { each, firstText, type Selection, textOf } from '../reading/html';
+import { around, each, firstText, type Selection, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
 import { type FoundRow, type PageLayout, readResultsPage } from '../reading/results-page';
 
@@ -19,8 +19,8 @@ const SNIPPETS = ['.b_caption p', 'p[class*=b_lineclamp], .b_algoSlug', '.b_para
 
 function readRow(row: Selection, pageUrl: string): FoundRow {
   const heading = row.find('h2').first();
-  const url = linkFrom(heading.find('a').attr('href') ?? heading.closest('a').attr('href'), pageUrl);
-  const isAd = isBingAd(url) || row.closest('.b_ad').length > 0 || row.find('.b_adlabel, .b_adSlug').length > 0;
+  const url = linkFrom(heading.find('a').attr('href') ?? around(heading, 'a').attr('href'), pageUrl);
+  const isAd = isBingAd(url) || around(row, '.b_ad').length > 0 || row.find('.b_adlabel, .b_adSlug').length > 0;
   row.find('.algoSlug_icon, .b_algoReadMore').remove();
   return { url: isAd ? undefined : url, title: textOf(heading), snippet: firstText(row, SNIPPETS) };
 }

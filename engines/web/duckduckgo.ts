@@ -11,7 +11,7 @@ import {
   duckduckgoTime,
   withoutBangs,
 } from '../providers/duckduckgo';
-import { each, type Selection, textOf } from '../reading/html';
+import { around, each, type Selection, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
 import { type PageLayout, readResultsPage } from '../reading/results-page';
 
@@ -26,15 +26,15 @@ const AD_LINK = /^https?:\/\/(\w+\.)?(duckduckgo\.com\/y\.js|bing\.com\/aclick)/
 
 function snippetFor(link: Selection): string {
   // The lite page is a table, with the snippet in the following row.
-  if (link.hasClass('result-link')) return textOf(link.closest('tr').next().find('.result-snippet'));
-  const snippet = link.closest('.result, article').find('.result__snippet, [data-result=snippet]');
+  if (link.hasClass('result-link')) return textOf(around(link, 'tr').next().find('.result-snippet'));
+  const snippet = around(link, '.result, article').find('.result__snippet, [data-result=snippet]');
   // The main site puts a date beside the text, with no space between.
   const parts = snippet.find('div > span > span');
   return textOf(parts.length > 1 ? parts.last() : snippet);
 }
 
 function nextForm($: CheerioAPI): Cursor | undefined {
-  const form = $('input[name=vqd]').last().closest('form');
+  const form = around($('input[name=vqd]').last(), 'form');
   // The last page has only the form that leads back.
   if (form.length === 0 || /prev/i.test(form.find('[type=submit]').attr('value') ?? '')) return undefined;
   const inputs = form.find('input[type=hidden][name]').toArray();
@@ -45,7 +45,7 @@ const layout: PageLayout = {
   rows: ($, pageUrl) =>
     each($, 'a.result__a, a.result-link, a[data-testid=result-title-a]')
       .filter(
-        (link) => link.closest('.result--ad, .result--no-result, .result-sponsored, [data-testid=ad]').length === 0,
+        (link) => around(link, '.result--ad, .result--no-result, .result-sponsored, [data-testid=ad]').length === 0,
       )
       .map((link) => ({ url: linkFrom(link.attr('href'), pageUrl), title: textOf(link), snippet: snippetFor(link) }))
       // A row titled "EOF" marks the end of the list, and leads to the same search on Google.

@@ -2,7 +2,7 @@ import type { CheerioAPI } from 'cheerio/slim';
 import { nextIf } from '../asking/paging';
 import { webUrl } from '../contract/hosts';
 import type { HttpResponse } from '../contract/http';
-import { each, firstText, type Selection, textOf } from '../reading/html';
+import { around, each, firstText, type Selection, textOf } from '../reading/html';
 import { linkFrom } from '../reading/link';
 import type { FoundRow, PageLayout } from '../reading/results-page';
 
@@ -59,7 +59,7 @@ function shownHost(card: Selection): string {
 }
 
 function readRow(heading: Selection, card: Selection, pageUrl: string): FoundRow[] {
-  const url = linkFrom(heading.closest('a').attr('href') ?? heading.find('a').attr('href'), pageUrl) ?? '';
+  const url = linkFrom(around(heading, 'a').attr('href') ?? heading.find('a').attr('href'), pageUrl) ?? '';
   const ownPath = /^https?:\/\/www\.google\.[a-z.]+\/(goto|url|search|aclk)\?/.exec(url)?.[1];
   const isUndecodable = ownPath === 'goto' || ownPath === 'url';
   if ((ownPath && !isUndecodable) || /^https?:\/\/www\.googleadservices\.com\//.test(url)) return [];
@@ -70,14 +70,14 @@ function readRow(heading: Selection, card: Selection, pageUrl: string): FoundRow
 function rows($: CheerioAPI, pageUrl: string): FoundRow[] {
   const headings = each($, 'h3').filter(
     (heading) =>
-      heading.closest('a').length + heading.children('a').length > 0 &&
-      heading.closest('#search, #rso, #botstuff').length > 0,
+      around(heading, 'a').length + heading.children('a').length > 0 &&
+      around(heading, '#search, #rso, #botstuff').length > 0,
   );
   const cards = cardsOf(headings);
   return headings.flatMap((heading, index) => {
     // Links to other parts of a result's site are laid out as a table.
-    const isSiteLink = heading.children('a').length > 0 && heading.closest('td').length > 0;
-    if (isSiteLink || heading.closest(`${ADS}, ${EXTRAS}`).length > 0) return [];
+    const isSiteLink = heading.children('a').length > 0 && around(heading, 'td').length > 0;
+    if (isSiteLink || around(heading, `${ADS}, ${EXTRAS}`).length > 0) return [];
     return readRow(heading, cards[index] ?? heading, pageUrl);
   });
 }

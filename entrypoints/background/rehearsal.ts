@@ -1,5 +1,5 @@
 import { createResponse } from '../../engines/contract/response';
-import { each, firstText, loadHtml, textOf } from '../../engines/reading/html';
+import { around, each, firstText, loadHtml, textOf } from '../../engines/reading/html';
 import { linkFrom } from '../../engines/reading/link';
 import { usableRows } from '../../engines/reading/results-page';
 import { readBody } from '../../network/response-size';
@@ -26,7 +26,7 @@ async function readSample() {
     .slice(0, 10)
     .map((row) => ({
       url: linkFrom(row.find('h2 a.link').first().attr('href'), ADDRESS),
-      title: textOf(row.find('a').last().closest('h2, .title')),
+      title: textOf(around(row.find('a').last(), 'h2, .title')),
       snippet: firstText(row, ['div > span > span', '.text p']),
     }));
   return checkResults(usableRows(found));

@@ -25,11 +25,11 @@ serve();
 
 const sheaf = await launchSheaf(providers);
 const bare = await launchSheaf(providers, { build: buildBareExtension() });
-await sheaf.store('engines', { wikipedia: { enabled: false } });
-const pages = new Map([
-  [sheaf, await timedPage(sheaf)],
-  [bare, await timedPage(bare)],
-]);
+// In a browser of its own, so that stopping its worker leaves the other one warm.
+const sleeper = await launchSheaf(providers);
+for (const ours of [sheaf, sleeper]) await ours.store('engines', { wikipedia: { enabled: false } });
+const pages = new Map();
+for (const extension of [sheaf, bare, sleeper]) pages.set(extension, await timedPage(extension));
 
 let queries = 0;
 // The words keep Bing's recording from being dropped as a decoy.
@@ -69,15 +69,15 @@ async function addedTimes(ways) {
   return samples.map((times) => ({ first: added(times, 'first', 200), all: added(times, 'all', 800) }));
 }
 
-const [floor, awake, omniboxFloor, omnibox] = await addedTimes([
+const [floor, awake, omniboxFloor, omnibox, asleep] = await addedTimes([
   () => byAddress(bare),
   () => byAddress(sheaf),
   () => byOmnibox(bare),
   () => byOmnibox(sheaf),
+  () => byAddress(sleeper, () => clear(pages.get(sleeper)).then(sleeper.stopWorker)),
 ]);
 const ended = Object.values(await outcomes(pages.get(sheaf))).join();
 if (ended !== 'results,results,results') throw new Error(`The engines ended as ${ended}.`);
-const [asleep] = await addedTimes([() => byAddress(sheaf, () => clear(pages.get(sheaf)).then(sheaf.stopWorker))]);
 
 for (const [mark, name] of [
   ['first', 'first row'],
@@ -109,4 +109,4 @@ for (const width of [1280, 400]) {
 }
 report('Layout shift after the first second', `${shift}`, { is: '0', met: shift === 0 });
 
-await Promise.all([sheaf.close(), bare.close(), providers.close()]);
+await Promise.all([sheaf.close(), bare.close(), sleeper.close(), providers.close()]);

@@ -1,7 +1,7 @@
 import { pause } from './figures';
 
 /** Runs in each page before its own scripts. Times are milliseconds since 1970. */
-const STOPWATCH = `
+export const STOPWATCH = `
 window.marks = { shift: 0 };
 window.ended = new Promise((resolve) => {
   const note = (name, selector) => {
