@@ -7,6 +7,9 @@ export const SEARCH_PORT = 'search';
 /** Starts the search in a results page's address, and answers once its requests are out. */
 export const headStart = defineCall<{ search: string; isPrivate: boolean }>('headStart');
 
+/** Wakes the background while the user is still typing, wherever that is: in the page or in the address bar. */
+export const expectSearch = defineCall('expectSearch');
+
 /** A background that does not answer must not leave the page blank. */
 const LONGEST_HEAD_START_MS = 300;
 

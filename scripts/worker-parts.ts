@@ -78,7 +78,8 @@ export function splitWorker(config: WxtViteConfig): void {
       const helpers = chunks.filter((chunk) => chunk !== entry && !parts.includes(chunk));
       for (const { fileName } of helpers) delete bundle[fileName];
       for (const part of parts) part.code = definition(part);
-      const files = parts.map(({ fileName }) => fileName);
+      // Every installed byte is sent to the worker at each start. A browser that needs the polyfill has it by now.
+      const files = parts.filter(({ name }) => name !== 'polyfill').map(({ fileName }) => fileName);
       entry.code = [loader(files), ...helpers.map(definition), `(() => {${entry.code}\n})();`].join('\n');
     },
   });

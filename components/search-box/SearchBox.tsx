@@ -1,6 +1,7 @@
 import { Search, X } from 'lucide-preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../locales/translate';
+import { expectSearch } from '../../messages/search';
 import type { SearchParams, Suggestion } from '../../search/types';
 import { SuggestionList } from './SuggestionList';
 import { useSuggestions } from './use-suggestions';
@@ -38,6 +39,10 @@ export function SearchBox({ params, onSearch, onLeave }: Props) {
     setText(params?.q ?? '', false);
     if (!params) input.current?.focus();
   }, [params]);
+
+  useEffect(() => {
+    if (!params || open) expectSearch().catch(() => {});
+  }, [params, open]);
 
   function search(text: string) {
     if (!text.trim()) return;

@@ -4,6 +4,7 @@ import type { Suggestion } from '../../search/types';
 import { loadInterfaceLanguage } from './language';
 import { openResults } from './open-results';
 import { suggest } from './suggestions';
+import { warmUp } from './warm-up';
 
 const DEBOUNCE_MS = 150;
 
@@ -21,6 +22,7 @@ export function startOmnibox(): void {
   let keystrokes = 0;
 
   browser.omnibox.onInputStarted.addListener(async () => {
+    void warmUp();
     await loadInterfaceLanguage();
     browser.omnibox.setDefaultSuggestion({ description: omniboxText(t('Search with Sheaf')) });
   });

@@ -1,11 +1,12 @@
 import browser from 'webextension-polyfill';
 import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
-import { headStart } from '../../messages/search';
+import { expectSearch, headStart } from '../../messages/search';
 import { SearchCache } from '../../search/cache';
 import type { SearchSession } from '../../search/session';
 import type { SearchEvent, SearchParams } from '../../search/types';
 import { type SearchOptions, startSearch } from './searches';
 import { shortTermStorage } from './short-term-storage';
+import { warmUp } from './warm-up';
 
 /** How long a search that was started ahead of its page waits for it. */
 const HEAD_START_MS = 10_000;
@@ -78,6 +79,7 @@ async function startAtNavigation({ url, initiator }: { url: string; initiator?: 
 }
 
 export function startHeadStarts(): void {
+  expectSearch.handle(warmUp);
   headStart.handle(({ search, isPrivate }) => startAhead(paramsFromAddress(search), isPrivate).begun);
   if (!import.meta.env.FIREFOX) {
     cacheFor(browser.extension.inIncognitoContext === true).readAhead();

@@ -69,3 +69,18 @@ test.describe(() => {
     expect(await outcomes(page)).toEqual(ALL_ANSWERED);
   });
 });
+
+test('a new tab wakes the worker before anything is typed, and asks no provider', async ({ sheaf, providers }) => {
+  await sheaf.store('general', { welcomed: true, statusLine: 'off' });
+  const page = await sheaf.open('manifest.json');
+  const session = await sheaf.context.newCDPSession(page);
+  let status = '';
+  session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => (status = versions[0].runningStatus));
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await expect.poll(() => status).toBe('stopped');
+
+  await sheaf.open('newtab.html');
+  await expect.poll(() => status).toBe('running');
+  expect(providers.requests).toEqual([]);
+});
