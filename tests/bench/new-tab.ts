@@ -21,7 +21,8 @@ async function untilBox(page, url) {
   await clear(page);
   await page.goto(url, { waitUntil: 'commit' });
   await pause(400);
-  return page.evaluate('({ box: marks.box - performance.timeOrigin, page: marks.page - performance.timeOrigin })');
+  const { marks, origin } = await page.evaluate('({ marks, origin: performance.timeOrigin })');
+  return { box: marks.box - origin, shown: marks.shown - origin, page: marks.page - origin };
 }
 
 const [ours, floors] = [[], []];
@@ -31,12 +32,16 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 
 const floor = median(floors.map(({ box }) => box));
-const [over, whole] = ['box', 'page'].map((mark) => Math.round(median(ours.map((times) => times[mark])) - floor));
+const [focused, shown, whole] = ['box', 'shown', 'page'].map((mark) =>
+  Math.round(median(ours.map((times) => times[mark])) - floor),
+);
+const over = Math.max(focused, shown);
 report('New tab ready for typing', `${over} ms over an empty page's ${Math.round(floor)} ms`, {
   is: 'at most 50 ms',
   met: over <= 50,
 });
-report('  and fully drawn', `${whole} ms over`);
+report('  taking keys', `${focused} ms over`);
+report('  fully drawn', `${whole} ms over`);
 const kilobytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(BUILD, path))).length, 0) / 1000;
 report('All the script that it loads, gzipped', `${kilobytes.toFixed(1)} KB in ${scripts.size} files`, {
   is: 'at most 40 KB',

@@ -7,13 +7,14 @@ window.ended = new Promise((resolve) => {
   const note = (name, selector) => {
     if (!marks[name] && document.querySelector(selector)) marks[name] = performance.timeOrigin + performance.now();
   };
+  addEventListener('focusin', () => note('box', 'input[type=search]:focus'));
   new MutationObserver(() => {
-    note('box', 'input[type=search]');
+    note('shown', '#first-box:not([style])');
     note('page', 'input[role=combobox]');
     note('first', 'article');
     note('all', 'main[aria-busy=false] article');
     if (marks.all) resolve(marks);
-  }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy', 'style'] });
 });
 new PerformanceObserver((list) => {
   for (const { startTime, value } of list.getEntries()) if (startTime > 1000) marks.shift += value;
