@@ -25,6 +25,18 @@ test.each([
 ])('a saved file, case %#', (bytes) => expect(fileText(bytes)).toBe('café\nbar'));
 
 test.each([
+  ['zh-CN', 'cbd1cbf7d2fdc7e6', '搜索引擎'],
+  ['zh-TW', 'b76ab44da4dec0ba', '搜尋引擎'],
+  ['ja', '8c9f8df58347839383578393', '検索エンジン'],
+  ['ru', 'cfeee8f1ea', 'Поиск'],
+  ['zh-CN', '636166e973', 'cafés'],
+  ['de', '4772f6df65', 'Größe'],
+  ['en', `${Buffer.from('搜索\n').toString('hex')}636166e9`, '搜索\ncafé'],
+])('a file that is not UTF-8, for a reader of %s: %s', (language, hex, text) => {
+  expect(fileText(Buffer.from(hex, 'hex'), language)).toBe(text);
+});
+
+test.each([
   ['120', 120_000],
   ['Thu, 01 Jan 1970 00:01:00 GMT', 60_000],
   ['soon', undefined],
