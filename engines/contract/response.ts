@@ -51,3 +51,28 @@ export function createResponse(
     },
   };
 }
+
+/** Counts what is unpacked, and stops when `checkSize` throws, so a small compressed body cannot fill the memory. */
+export async function readChecked(response: Response, checkSize: (bytes: number) => void): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  if (!reader) return new Uint8Array();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    checkSize(Number(response.headers.get('content-length')) || 0);
+    for (let read = await reader.read(); !read.done; read = await reader.read()) {
+      size += read.value.length;
+      checkSize(size);
+      chunks.push(read.value);
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+  const body = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    body.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return body;
+}

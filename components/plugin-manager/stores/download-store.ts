@@ -1,4 +1,5 @@
 import { LIMITS, megabytes } from '../../../engines/contract/limits';
+import { readChecked } from '../../../engines/contract/response';
 import { t } from '../../../locales/translate';
 import { hasAccess, requestAccess } from '../../../settings/permissions';
 import { openZip } from '../open-zip';
@@ -7,19 +8,9 @@ import { readListing, type StoreListing } from './store-listing';
 
 const LIMIT_MS = 120_000;
 
-async function readBody(response: Response): Promise<Uint8Array> {
-  const limit = megabytes(LIMITS.storeArchiveBytes);
-  const tooLarge = new Error(t('The store is larger than the limit of {limit}.', { limit }));
-  if (Number(response.headers.get('content-length')) > LIMITS.storeArchiveBytes) throw tooLarge;
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  const collect = (chunk: Uint8Array<ArrayBuffer>) => {
-    size += chunk.length;
-    if (size > LIMITS.storeArchiveBytes) throw tooLarge;
-    chunks.push(chunk);
-  };
-  await response.body?.pipeTo(new WritableStream({ write: collect }));
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+function checkArchiveSize(bytes: number): void {
+  if (bytes <= LIMITS.storeArchiveBytes) return;
+  throw new Error(t('The store is larger than the limit of {limit}.', { limit: megabytes(LIMITS.storeArchiveBytes) }));
 }
 
 /** Call it in a click, before any `await`: the first time, it asks the browser for the forge's host. */
@@ -38,7 +29,7 @@ export async function downloadStore(store: string): Promise<StoreListing> {
     if (response.status === 404) throw new Error(t('There is no public repository at {address}.', { address: store }));
     if (!response.ok)
       throw new Error(t('{host} answered with HTTP {status}.', { host: url.hostname, status: response.status }));
-    return await readListing(store, openZip(await readBody(response)));
+    return await readListing(store, openZip(await readChecked(response, checkArchiveSize)));
   } finally {
     ended.abort();
   }
