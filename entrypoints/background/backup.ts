@@ -1,8 +1,10 @@
 import { exportBackup, importBackup, type StoredItems, undoImport } from '../../messages/backup';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import type { Candidate } from '../../plugins/types';
+import { withoutLogins } from '../../settings/address-logins';
 import { backupText } from '../../settings/backup-file';
 import { PLAIN_STORES, SECRET_STORES } from '../../settings/backup-stores';
+import { choicesStore } from '../../settings/engine-choices';
 import { type Store, withStorageLock, writeStored } from '../../settings/store';
 import { exportPlugins, pluginWrites } from './plugin-library';
 import { pool } from './plugin-runtime';
@@ -30,6 +32,8 @@ export function startBackup(): void {
   exportBackup.handle(({ withSecrets }) =>
     withStorageLock(async () => {
       const stores = await currentItems([...PLAIN_STORES, ...(withSecrets ? SECRET_STORES : [])]);
+      const choices = stores[choicesStore.key];
+      if (choices && !withSecrets) choices.data = withoutLogins(await choicesStore.get());
       return backupText({ stores, plugins: await exportPlugins() });
     }),
   );

@@ -2,6 +2,7 @@ import type { StoredItems } from '../../messages/backup';
 import { type Candidate, hookOwnerId, type PluginRecord } from '../../plugins/types';
 import { parseList } from '../../search/site-rules/parse-list';
 import { buildIndex, listText } from '../../search/site-rules/rule-index';
+import { withPresentLogins } from '../../settings/address-logins';
 import { dataIn } from '../../settings/backup-file';
 import { customSitesStore } from '../../settings/custom-sites';
 import { choicesStore } from '../../settings/engine-choices';
@@ -50,7 +51,10 @@ export async function restoredItems(stores: StoredItems, plugins: readonly Candi
   const keptIds = [...keptSites.map(({ id }) => id), ...keptPlugins.flatMap(idsOf)];
 
   await combine(customSitesStore, (_, file) => ({ ...file, sites: [...file.sites, ...keptSites] }));
-  await combine(choicesStore, (present, file) => ({ ...only(present, (id) => keptIds.includes(id)), ...file }));
+  await combine(choicesStore, (present, file) => ({
+    ...only(present, (id) => keptIds.includes(id)),
+    ...withPresentLogins(file, present),
+  }));
   await combine(secretsStore, (present, file) => ({ ...present, ...file }));
 
   // A login must not follow its proxy's id to another address.

@@ -45,6 +45,26 @@ test('a profile of format 1 opens with its choices, and is exported with secrets
   expect(JSON.parse(await exportBackup(page))).toMatchObject({ stores, plugins });
 });
 
+test('a login in an address counts as a secret, and stays only with that address', async ({ sheaf }) => {
+  const withUrl = (url) => ({ searxng: { values: { url } } });
+  await sheaf.store('engines', withUrl('https://me:p@ss@searx.test/a@b'));
+  const page = await sheaf.open('options.html#backup');
+  const backup = JSON.parse(await exportBackup(page));
+  expect(backup.stores.engines.data).toEqual(withUrl('https://searx.test/a@b'));
+
+  backup.stores.engines.data.bing = { enabled: false };
+  await importBackup(page, backup);
+  await expect
+    .poll(() => sheaf.stored('engines'))
+    .toEqual({ ...withUrl('https://me:p@ss@searx.test/a@b'), bing: { enabled: false } });
+  await page.getByLabel('Include secrets').check();
+  expect(await exportBackup(page)).toContain('me:p@ss@');
+
+  backup.stores.engines.data = withUrl('https://other.test/');
+  await importBackup(page, backup);
+  await expect.poll(() => sheaf.stored('engines')).toEqual(withUrl('https://other.test/'));
+});
+
 test('a backup of format 1 is restored after its plugins’ review, without consent', async ({ sheaf }) => {
   await sheaf.agreeTo(['echo.test']);
   const backup = fixture('backup-1');
