@@ -2,7 +2,7 @@ import type { WxtViteConfig } from 'wxt';
 
 // A stopped worker is started again for a search, and its time to start grows with its script. So only what sends the
 // first requests is in that script. The other parts are files of their own, each loaded when one of its exports is first
-// used, as with `import defer`. A use at a module's top level counts, and tests/browser/waking.spec.ts guards against it.
+// used, as with `import defer`. They need the script's own exports, so they cannot be used before it has run to its end.
 
 const anyOf = (...paths: string[]) => new RegExp(`/(${paths.join('|')})(\\.[cm]?[jt]s$|/)`);
 
@@ -40,10 +40,13 @@ function partOf(path: string): string | undefined {
 }
 
 /** CommonJS in a worker. A worker may import later only the scripts that it imported while it was being installed. */
-const loader = (files: string[]) => `var parts = {}, exports = {}, modules = { 'background.js': exports };
+const loader = (
+  files: string[],
+) => `var isStarted = false, parts = {}, exports = {}, modules = { 'background.js': exports };
 function require(path) {
   const file = path.slice(2);
   const load = () => {
+    if (file === 'background.js' && !isStarted) throw new Error('A later part was used while the worker was starting.');
     if (!modules[file]) {
       if (!parts[file]) importScripts(file);
       parts[file]((modules[file] = {}));
@@ -80,7 +83,12 @@ export function splitWorker(config: WxtViteConfig): void {
       for (const part of parts) part.code = definition(part);
       // Every installed byte is sent to the worker at each start. A browser that needs the polyfill has it by now.
       const files = parts.filter(({ name }) => name !== 'polyfill').map(({ fileName }) => fileName);
-      entry.code = [loader(files), ...helpers.map(definition), `(() => {${entry.code}\n})();`].join('\n');
+      entry.code = [
+        loader(files),
+        ...helpers.map(definition),
+        `(() => {${entry.code}\n})();`,
+        'isStarted = true;',
+      ].join('\n');
     },
   });
 }

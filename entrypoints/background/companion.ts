@@ -59,7 +59,7 @@ export function startCompanion(): void {
   browser.runtime.onStartup.addListener(followCompanionSettings);
   browser.alarms.onAlarm.addListener(({ name }) => name === ALARM && void followCompanionSettings());
   if (!isHeadless()) return;
-  void followCompanionSettings();
+  setTimeout(followCompanionSettings);
   // Or the welcome page would be opened, for no one, at every start.
   void saveGeneral({ welcomed: true });
 }

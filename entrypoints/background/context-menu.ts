@@ -15,7 +15,7 @@ export function startContextMenu(): void {
   // Its title follows the interface language from the next start on.
   browser.runtime.onStartup.addListener(addContextMenu);
   // A private window has a menu of its own, which goes with it.
-  if (browser.extension.inIncognitoContext) void addContextMenu();
+  if (browser.extension.inIncognitoContext) setTimeout(addContextMenu);
   browser.contextMenus.onClicked.addListener(({ menuItemId, selectionText = '' }) => {
     if (menuItemId === SEARCH_SELECTION) void openResults(selectionText.replace(/\s+/g, ' '), 'newForegroundTab');
   });

@@ -17,8 +17,8 @@ import { readSettingsAhead } from './warm-up';
 /** The search that woke the worker goes first. */
 const CHORES_AFTER_MS = 1500;
 
-// Listeners are added at once, with nothing awaited: only those can wake a stopped worker. What they call is wrapped in
-// a function where naming it would load a part that scripts/worker-parts.ts puts off.
+// Listeners are added at once, with nothing awaited: only those can wake a stopped worker. Other work waits for a timer,
+// and a function is wrapped where naming it would load a part that scripts/worker-parts.ts puts off.
 export default defineBackground(() => {
   readSettingsAhead();
   startHeadStarts();
