@@ -98,9 +98,9 @@ export function firstText(within: Selection, places: readonly string[]): string 
   return '';
 }
 
-/** The nearest enclosing match. Cheerio's `closest` compiles the selector again for each ancestor. */
+/** The element itself, or its nearest matching ancestor. Cheerio's `closest` compiles the selector again for each ancestor. */
 export function around(selection: Selection, selector: string): Selection {
-  return selection.parents(selector).first();
+  return selection.is(selector) ? selection : selection.parents(selector).first();
 }
 
 /** Each match as a selection of its own. */

@@ -56,6 +56,12 @@ test('Bing drops an ad that is marked only by its link or its label', async () =
   expect(await rowsFrom('bing', body)).toMatchObject([{ url: ROW.url }]);
 });
 
+test('Bing drops an ad whose class is on its row, or around it', async () => {
+  const row = (href, kind = '') => `<li class="b_algo ${kind}"><h2><a href="${href}">Otters</a></h2></li>`;
+  const ads = `${row('https://ads.example/1', 'b_ad')}<ul class="b_ad">${row('https://ads.example/2')}</ul>`;
+  expect(await rowsFrom('bing', ads + row(ROW.url))).toMatchObject([{ url: ROW.url }]);
+});
+
 test("DuckDuckGo's last page has only the form that leads back", async () => {
   const body = duckduckgoPage([ROW], { s: 10, vqd: '4-1' }).replace('Next', 'Previous');
   expect(await askWith('duckduckgo', { body })).toMatchObject({ outcome: 'results', next: undefined });
