@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { sleep } from '../engines/contract/waiting';
 import type { SearchEvent, SearchParams } from '../search/types';
 import { defineCall } from './call';
 
@@ -16,7 +17,7 @@ const LONGEST_HEAD_START_MS = 300;
 /** For a results page to wait on before it draws itself, which would compete with a waking worker. */
 export async function letSearchGoFirst(): Promise<void> {
   const begun = headStart({ search: location.search, isPrivate: browser.extension.inIncognitoContext === true });
-  await Promise.race([begun.catch(() => {}), new Promise((resolve) => setTimeout(resolve, LONGEST_HEAD_START_MS))]);
+  await Promise.race([begun.catch(() => {}), sleep(LONGEST_HEAD_START_MS)]);
 }
 
 export type SearchCommand =

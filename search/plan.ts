@@ -3,7 +3,7 @@ import { LIMITS } from '../engines/contract/limits';
 import { EngineError } from '../engines/contract/outcome';
 import { bangTable, type OwnBangs, redirectAddress } from './bangs';
 import { type Filters, readFilters } from './filters';
-import { type ParsedQuery, parseQuery } from './query';
+import { BANG_MARK, type ParsedQuery, parseQuery } from './query';
 import { Refused } from './refusal';
 import type { SearchParams } from './types';
 
@@ -67,7 +67,7 @@ function chooseEngines(query: ParsedQuery, params: SearchParams, offer: Offer): 
 
 /** Whether the web engines alone are enough to plan it. */
 export function isPlainWebSearch({ q, type = 'web', engines }: SearchParams): boolean {
-  return type === 'web' && !engines?.length && !/[!！]/.test(q);
+  return type === 'web' && !engines?.length && ![...q].some((character) => BANG_MARK.test(character));
 }
 
 /** Decides what a search will ask of whom. Throws `Refused` where it cannot run. */
