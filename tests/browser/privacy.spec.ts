@@ -46,7 +46,7 @@ for (const transport of ['fetch', 'page']) {
     });
     expect(everythingSent(providers)).not.toMatch(new RegExp(`users-own|chrome-extension|${sheaf.id}|#sheaf`));
     await page.goto('https://www.bing.com/search?q=own+visit');
-    expect(providers.requests.at(-1).headers.cookie).toMatch(/^(\w+=users-own(; )?)+$/);
+    expect(providers.requestsTo('www.bing.com').at(-1).headers.cookie).toMatch(/^(\w+=users-own(; )?)+$/);
   });
 }
 
