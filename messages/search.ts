@@ -1,24 +1,11 @@
 import browser from 'webextension-polyfill';
-import { sleep } from '../engines/contract/waiting';
 import type { SearchEvent, SearchParams } from '../search/types';
 import { defineCall } from './call';
 
 export const SEARCH_PORT = 'search';
 
-/** Starts the search in a results page's address, and answers once its requests are out. */
-export const headStart = defineCall<{ search: string; isPrivate: boolean }>('headStart');
-
 /** Wakes the background while the user is still typing, wherever that is: in the page or in the address bar. */
 export const expectSearch = defineCall('expectSearch');
-
-/** A background that does not answer must not leave the page blank. */
-const LONGEST_HEAD_START_MS = 300;
-
-/** For a results page to wait on before it draws itself, which would compete with a waking worker. */
-export async function letSearchGoFirst(): Promise<void> {
-  const begun = headStart({ search: location.search, isPrivate: browser.extension.inIncognitoContext === true });
-  await Promise.race([begun.catch(() => {}), sleep(LONGEST_HEAD_START_MS)]);
-}
 
 export type SearchCommand =
   | { kind: 'start'; id: string; params: SearchParams; resume: boolean }

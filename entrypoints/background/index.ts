@@ -10,9 +10,9 @@ import { startFirefox } from './firefox';
 import { startFirstRun } from './first-run';
 import { lendContexts } from './lent-contexts';
 import { startOmnibox } from './omnibox';
+import { startResultsNavigation } from './results-navigation';
 import { startSearchPorts } from './search-ports';
-import { startHeadStarts } from './showings';
-import { readSettingsAhead } from './warm-up';
+import { startWarmUp } from './warm-up';
 
 /** The search that woke the worker goes first. */
 const CHORES_AFTER_MS = 1500;
@@ -20,8 +20,8 @@ const CHORES_AFTER_MS = 1500;
 // Listeners are added at once, with nothing awaited: only those can wake a stopped worker. Other work waits for a timer,
 // and a function is wrapped where naming it would load a part that scripts/worker-parts.ts puts off.
 export default defineBackground(() => {
-  readSettingsAhead();
-  startHeadStarts();
+  startWarmUp();
+  if (!import.meta.env.FIREFOX) startResultsNavigation();
   startSearchPorts();
   startCatalogue();
   handleLate(() => handleOtherCalls());

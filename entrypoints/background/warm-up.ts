@@ -1,4 +1,5 @@
 import { sleep } from '../../engines/contract/waiting';
+import { expectSearch } from '../../messages/search';
 import { readGrantsAhead } from '../../network/host-guard';
 import { bangsStore } from '../../settings/bangs';
 import { customSitesStore } from '../../settings/custom-sites';
@@ -13,7 +14,7 @@ import { loadSifter } from './site-rules';
 // A worker is usually woken by a search, and has to be quick about its first one.
 
 /** Side by side, where a search would ask for them one after another. */
-export function readSettingsAhead(): void {
+function readSettingsAhead(): void {
   for (const store of [
     choicesStore,
     bangsStore,
@@ -29,7 +30,7 @@ export function readSettingsAhead(): void {
 }
 
 /** About how long the browser takes to send a search's requests, which other work would hold up. */
-const REQUESTS_OUT_MS = 40;
+const REQUESTS_OUT_MS = 60;
 
 let warming: Promise<void> | undefined;
 
@@ -37,4 +38,9 @@ let warming: Promise<void> | undefined;
 export function warmUp(): Promise<void> {
   warming ??= sleep(REQUESTS_OUT_MS).then(() => void loadSifter().then(rehearse));
   return warming;
+}
+
+export function startWarmUp(): void {
+  readSettingsAhead();
+  expectSearch.handle(warmUp);
 }

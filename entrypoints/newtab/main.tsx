@@ -2,21 +2,16 @@ import { NewTab } from '../../components/new-tab/NewTab';
 import { followAddress, takeFocusFromAddressBar } from '../../components/new-tab/navigation';
 import { startPage } from '../../components/shared/start-page';
 import { paramsFromAddress } from '../../messages/addresses';
-import { letSearchGoFirst } from '../../messages/search';
 import { generalStore } from '../../settings/general';
-
-const start = () => startPage(<NewTab navigation={followAddress()} />);
 
 const firstBox = document.getElementById('first-box');
 if (paramsFromAddress(location.search).q.trim()) {
   firstBox?.remove();
-  // A search with an id, in the history entry or handed over in the fragment, may need no request at all.
-  void (history.state || location.hash ? start() : letSearchGoFirst().then(start));
 } else {
   firstBox?.removeAttribute('style');
   void generalStore.get().then(({ newTabFocus }) => newTabFocus === 'page' && takeFocusFromAddressBar());
-  void start();
 }
+void startPage(<NewTab navigation={followAddress()} />);
 
 // Chromium gives the tab the extension's icon, and would only lose time fetching another.
 if (import.meta.env.FIREFOX) {

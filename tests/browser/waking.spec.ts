@@ -1,8 +1,5 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { BUILD, copyBuild, launchSheaf } from '../support/browser';
-import { test as base, expect, finished, outcomes } from '../support/sheaf';
+import { expect, finished, outcomes } from '../support/sheaf';
+import { ALL_ANSWERED, test } from '../support/worker-preamble';
 
 /** Notes the parts that the worker loads. Its timers wait for the first request, so the machine's speed is no matter. */
 const WITNESS = `{
@@ -16,22 +13,6 @@ const WITNESS = `{
 }`;
 
 const WITHOUT_NATIVE_BROWSER = 'delete globalThis.browser;';
-
-const test = base.extend({
-  /** Runs in the worker before its own script. */
-  preamble: ['', { option: true }],
-  async sheaf({ providers, preamble }, use) {
-    const build = copyBuild(BUILD, mkdtempSync(join(tmpdir(), 'sheaf-waking-')), () => {});
-    const script = join(build, 'background.js');
-    writeFileSync(script, `${preamble}\n${readFileSync(script, 'utf8')}`);
-    const sheaf = await launchSheaf(providers, { build });
-    await use(sheaf);
-    await sheaf.close();
-    rmSync(build, { recursive: true });
-  },
-});
-
-const ALL_ANSWERED = { duckduckgo: 'results', bing: 'results', brave: 'results', wikipedia: 'results' };
 
 test.describe(() => {
   test.use({ preamble: WITNESS });

@@ -1,0 +1,60 @@
+import browser from 'webextension-polyfill';
+import { sleep } from '../../engines/contract/waiting';
+import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
+import { cacheFor, isRunning, startAhead } from './showings';
+
+// Sheaf as Chromium's default search engine. The worker serves the results page, so it can start the search first and
+// hold the page back for a moment: a page that loads beside a waking worker delays the requests by far more than that.
+
+/** The little that is used of a service worker's types, which cannot be loaded beside a document's. */
+interface WorkerEvents {
+  install: { addRoutes(routes: object[]): Promise<void> };
+  fetch: { request: Request; respondWith(response: Promise<Response>): void };
+}
+declare function addEventListener<Type extends keyof WorkerEvents>(
+  type: Type,
+  listener: (event: WorkerEvents[Type]) => void,
+): void;
+
+const RESULTS_PATH = '/newtab.html';
+
+/** From the start of a search until the browser has its requests. */
+const HAND_OVER_MS = 20;
+
+/** Slow storage must not leave the tab blank. */
+const LONGEST_HOLD_MS = 300;
+
+const isPrivate = () => browser.extension.inIncognitoContext === true;
+
+async function askFirst(search: string): Promise<void> {
+  const params = paramsFromAddress(search);
+  const signature = resultsAddress(params);
+  // Only the page can tell Back or Reload from a new search for the same thing.
+  if (!params.q.trim() || (await cacheFor(isPrivate()).holds(signature)) || isRunning(signature)) return;
+  if (await startAhead(params, isPrivate()).session) await sleep(HAND_OVER_MS);
+}
+
+function serveResultsPage(event: WorkerEvents['fetch']): void {
+  const { pathname, search, hash } = new URL(event.request.url);
+  // A fragment hands over a search that the popup has already made.
+  if (event.request.destination !== 'document' || pathname !== RESULTS_PATH || hash) return;
+  const held = Promise.race([askFirst(search).catch(() => {}), sleep(LONGEST_HOLD_MS)]);
+  event.respondWith(held.then(() => fetch(event.request)));
+}
+
+/** Without these, every page, script and picture of Sheaf's would wait for the worker to start. */
+function routeOnlyResultsHere(event: WorkerEvents['install']): void {
+  const newTabWith = (search: string) => ({ urlPattern: { pathname: RESULTS_PATH, search } });
+  // The first match counts. Chromium refuses a pattern for "at least one character".
+  void event.addRoutes([
+    { condition: newTabWith('q='), source: 'network' },
+    { condition: newTabWith('*q=*'), source: 'fetch-event' },
+    { condition: { urlPattern: new URLPattern({}) }, source: 'network' },
+  ]);
+}
+
+export function startResultsNavigation(): void {
+  cacheFor(isPrivate()).readAhead();
+  addEventListener('install', routeOnlyResultsHere);
+  addEventListener('fetch', serveResultsPage);
+}

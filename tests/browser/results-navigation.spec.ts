@@ -1,0 +1,120 @@
+import { createGate } from '../support/gate';
+import { expect, finished, outcomes } from '../support/sheaf';
+import { ALL_ANSWERED, test } from '../support/worker-preamble';
+
+/** Notes every request that reaches the worker. */
+const DOORMAN = `{
+  const served = [];
+  addEventListener('fetch', ({ request }) => {
+    served.push(request.url.replace(location.origin, ''));
+    chrome.storage.session.set({ served });
+  });
+}`;
+
+/** Storage that does not answer in the worker while the profile has the key "stuck". */
+const STUCK_STORAGE = `{
+  const get = chrome.storage.local.get.bind(chrome.storage.local);
+  const free = get('stuck').then(({ stuck }) => stuck && new Promise(() => {}));
+  chrome.storage.local.get = (...keys) => free.then(() => get(...keys));
+}`;
+
+const served = async (sheaf) => (await sheaf.evaluate(() => chrome.storage.session.get('served'))).served;
+
+test.describe(() => {
+  test.use({ preamble: DOORMAN });
+
+  test('only a results page passes through the worker, without its scripts and pictures', async ({ sheaf }) => {
+    for (const path of ['newtab.html', 'newtab.html?q=', 'popup.html', 'options.html?q=otter']) await sheaf.open(path);
+    const page = await sheaf.open('newtab.html?engines=bing-images&q=otter');
+    await expect
+      .poll(() =>
+        page
+          .locator('main img')
+          .first()
+          .evaluate((img) => img.naturalWidth),
+      )
+      .toBeGreaterThan(0);
+    expect(await served(sheaf)).toEqual(['/newtab.html?engines=bing-images&q=otter']);
+  });
+
+  test('a web page cannot start a search by a link, a redirect, a frame or a fetch', async ({ sheaf, providers }) => {
+    const address = sheaf.url('newtab.html?q=planted');
+    providers.on('stranger.example', ({ url }) =>
+      url.pathname === '/redirect'
+        ? { status: 302, headers: { location: address } }
+        : { body: `<iframe src="${address}"></iframe><a href="${address}">direct</a> <a href="/redirect">round</a>` },
+    );
+    const page = await sheaf.context.newPage();
+    for (const link of ['direct', 'round']) {
+      await page.goto('https://stranger.example/');
+      await page.evaluate((address) => fetch(address, { mode: 'no-cors' }).catch(() => {}), address);
+      await Promise.all([page.waitForEvent('load'), page.getByText(link).click()]);
+    }
+
+    await sheaf.search('otter');
+    expect(await served(sheaf)).toEqual(['/newtab.html?q=otter']);
+    expect(providers.requests.filter(({ params }) => params.get('q') === 'planted')).toEqual([]);
+  });
+});
+
+test('a results page keeps the policy against inline scripts', async ({ sheaf }) => {
+  const page = await sheaf.search('otter');
+  const violated = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective));
+        document.body.append(Object.assign(document.createElement('script'), { text: 'window.hasRun = true' }));
+        if (window.hasRun) resolve('nothing');
+      }),
+  );
+  expect(violated).toBe('script-src-elem');
+});
+
+test('a reload that bypasses the worker still shows the same search, and asks nobody', async ({ sheaf, providers }) => {
+  const page = await sheaf.search('otter');
+  const session = await sheaf.context.newCDPSession(page);
+  await sheaf.stopWorker();
+  await Promise.all([page.waitForEvent('load'), session.send('Page.reload', { ignoreCache: true })]);
+  await finished(page);
+  expect(await outcomes(page)).toEqual(ALL_ANSWERED);
+  expect(providers.requestsTo('*.brave.com')).toHaveLength(1);
+});
+
+test.describe(() => {
+  test.use({ preamble: STUCK_STORAGE });
+
+  test('a search that cannot start does not leave the tab blank', async ({ sheaf, providers }) => {
+    await sheaf.store('stuck', true);
+    await sheaf.stopWorker();
+    const page = await sheaf.open('newtab.html?q=otter');
+    await expect(page.getByRole('combobox').first()).toHaveValue('otter');
+    expect(providers.requests).toEqual([]);
+  });
+});
+
+test('a navigation that meets the worker as it stops loses no search', async ({ sheaf }) => {
+  const page = await sheaf.context.newPage();
+  const session = await sheaf.context.newCDPSession(await sheaf.open('manifest.json'));
+  await session.send('ServiceWorker.enable');
+  const stopping = createGate();
+  session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+    if (versions[0].runningStatus === 'stopping') stopping.open();
+  });
+  await Promise.all([
+    session.send('ServiceWorker.stopAllWorkers'),
+    stopping.opened.then(() => page.goto(sheaf.url('newtab.html?q=otter'))),
+  ]);
+  await finished(page);
+  expect(await outcomes(page)).toEqual(ALL_ANSWERED);
+});
+
+test.describe(() => {
+  test.use({ preamble: `if (serviceWorker.state === 'activated') throw new Error('Broken.');` });
+
+  test('a worker that cannot start does not leave the tab blank', async ({ sheaf, providers }) => {
+    await sheaf.stopWorker();
+    const page = await sheaf.open('newtab.html?q=otter');
+    await expect(page.getByRole('combobox').first()).toHaveValue('otter');
+    expect(providers.requests).toEqual([]);
+  });
+});
