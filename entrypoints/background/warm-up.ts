@@ -29,7 +29,7 @@ function readSettingsAhead(): void {
   readGrantsAhead();
 }
 
-/** About how long the browser takes to send a search's requests, which other work would hold up. */
+/** About how long it takes to send a search's requests and serve its page, which other work would hold up. */
 const REQUESTS_OUT_MS = 60;
 
 let warming: Promise<void> | undefined;

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { startProviders } from '../support/provider-server';
 import { addedTimes, freshQuery, MARKS, ONLY_RECORDED_ENGINES, serveRecordings } from './added-time';
 import { pause, report } from './figures';
@@ -7,7 +8,17 @@ import { launchUndriven, until } from './undriven-browser';
 const providers = await startProviders();
 serveRecordings(providers);
 
-async function timedTab(sheaf) {
+const profile = JSON.parse(readFileSync(new URL('../fixtures/profile-1.json', import.meta.url), 'utf8'));
+const withEngines = (more = {}) => ({ engines: { version: 1, data: { ...ONLY_RECORDED_ENGINES, ...more } } });
+
+/** Neither takes part in the search, but the worker has to load the whole catalogue to know that. */
+const WITH_ADDITIONS = {
+  ...withEngines({ 'engine-echo': { enabled: false } }),
+  plugins: profile.plugins,
+  customSites: profile.customSites,
+};
+
+async function timedTab(sheaf, stored) {
   const session = await sheaf.attachToTab();
   const tab = {
     session,
@@ -22,15 +33,17 @@ async function timedTab(sheaf) {
   await session.send('Page.enable');
   await session.send('Page.addScriptToEvaluateOnNewDocument', { source: STOPWATCH });
   await tab.goto(sheaf.url('manifest.json'));
-  await tab.evaluate(
-    `chrome.storage.local.set(${JSON.stringify({ engines: { version: 1, data: ONLY_RECORDED_ENGINES } })})`,
-  );
+  await tab.evaluate(`chrome.storage.local.set(${JSON.stringify(stored)})`);
   return tab;
 }
 
-/** Each way has a browser of its own, so that stopping one's worker leaves the other's warm. */
-async function wayOf(sheaf, { isAsleep }) {
-  const tab = await timedTab(sheaf);
+const browsers = [];
+
+/** Each way has a browser of its own, so that stopping one's worker leaves another's warm. */
+async function wayOf({ isAsleep, stored = withEngines() }) {
+  const sheaf = await launchUndriven(providers);
+  browsers.push(sheaf);
+  const tab = await timedTab(sheaf, stored);
   return async () => {
     await tab.goto('about:blank');
     if (isAsleep) {
@@ -42,24 +55,29 @@ async function wayOf(sheaf, { isAsleep }) {
     const times = await rowTimes(tab);
     const answering = await tab.evaluate('document.querySelectorAll("[data-engine][data-outcome=results]").length');
     if (answering !== 3) throw new Error(`${answering} engines gave results, not 3.`);
-    // What a worker does after a search would otherwise fall in the other browser's turn.
+    // What a worker does after a search would otherwise fall in the next browser's turn.
     await pause(1000);
     return times;
   };
 }
 
-const [waker, sleeper] = [await launchUndriven(providers), await launchUndriven(providers)];
-const [awake, asleep] = await addedTimes([
-  await wayOf(waker, { isAsleep: false }),
-  await wayOf(sleeper, { isAsleep: true }),
+const [awake, asleep, asleepWithAdditions] = await addedTimes([
+  await wayOf({ isAsleep: false }),
+  await wayOf({ isAsleep: true }),
+  await wayOf({ isAsleep: true, stored: WITH_ADDITIONS }),
 ]);
 
 for (const [mark, name] of MARKS) {
-  const more = asleep[mark] - awake[mark];
-  report(`Added to ${name}, with the worker asleep`, `${asleep[mark]} ms; awake ${awake[mark]} ms; ${more} ms more`, {
-    is: 'at most 100 ms more',
-    met: more <= 100,
-  });
+  for (const [label, times] of [
+    [`Added to ${name}, with the worker asleep`, asleep],
+    ['  with a plugin and a site added', asleepWithAdditions],
+  ]) {
+    const more = times[mark] - awake[mark];
+    report(label, `${times[mark]} ms; awake ${awake[mark]} ms; ${more} ms more`, {
+      is: 'at most 100 ms more',
+      met: more <= 100,
+    });
+  }
 }
 
-await Promise.all([waker.close(), sleeper.close(), providers.close()]);
+await Promise.all([...browsers.map((sheaf) => sheaf.close()), providers.close()]);
