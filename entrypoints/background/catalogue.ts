@@ -1,24 +1,41 @@
 import { builtInEngines, builtInSuggesters } from '../../engines/built-ins';
 import type { Catalogue } from '../../engines/contract/catalogue';
 import type { Engine } from '../../engines/contract/engine';
+import { siteEngine } from '../../engines/custom/site-engine';
 import { webEngines } from '../../engines/web-engines';
 import { getCatalogue } from '../../messages/catalogue';
 import { OWN_TRANSPORTS } from '../../network/engine-context';
+import type { Runtime } from '../../plugins/host/adapters';
+import { addPlugins } from '../../plugins/host/catalogue';
 import { customSitesStore } from '../../settings/custom-sites';
+import { savedValues } from '../../settings/field-values';
 import { pluginsStore } from '../../settings/plugins';
-import { customEngines } from './custom-engines';
-import { withPlugins } from './plugins';
+import { currentRecords } from './plugin-refresh';
+import { runtime } from './plugin-runtime';
+import { letRequestsGoFirst } from './requests-first';
 import { routeTransports } from './routes';
 
-export async function loadCatalogue(): Promise<Catalogue> {
-  const engines = [...builtInEngines, ...(await customEngines())];
-  return withPlugins({ engines, transports: [], suggesters: builtInSuggesters });
+/** A starting sandbox would hold up the built-in engines. */
+const patientRuntime: Runtime = {
+  saved: savedValues,
+  run: (record, job) => letRequestsGoFirst().then(() => runtime.run(record, job)),
+};
+
+/** With the user's sites, and with what the installed plugins add, override and mask. */
+async function withAdditions(engines: readonly Engine[], suggesters: Catalogue['suggesters']): Promise<Catalogue> {
+  const [{ sites }, records] = await Promise.all([customSitesStore.get(), currentRecords()]);
+  const own = { engines: [...engines, ...sites.map(siteEngine)], transports: [], suggesters };
+  return addPlugins(own, records, patientRuntime);
 }
 
-/** The engines that a web search with no bang chooses from. Where nothing is added, that loads no other engine. */
+export const loadCatalogue = (): Promise<Catalogue> => withAdditions(builtInEngines, builtInSuggesters);
+
+/** The engines that a web search with no bang chooses from, without loading the other built-ins. */
 export async function loadWebEngines(): Promise<readonly Engine[]> {
-  const [{ sites }, { installed }] = await Promise.all([customSitesStore.get(), pluginsStore.get()]);
-  return sites.length + installed.length === 0 ? webEngines : (await loadCatalogue()).engines;
+  const parts = (await pluginsStore.get()).installed.flatMap((record) => record.parts);
+  // A Snow engine may take any built-in's id, and its tabs with it.
+  const needsAll = parts.some(({ kind }) => kind === 'snow-engine');
+  return (await withAdditions(needsAll ? builtInEngines : webEngines, [])).engines;
 }
 
 export function startCatalogue(): void {

@@ -1,5 +1,3 @@
-import type { Engine } from '../../engines/contract/engine';
-import { siteEngine } from '../../engines/custom/site-engine';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import { removeSite } from '../../messages/custom-sites';
 import { customSitesStore } from '../../settings/custom-sites';
@@ -12,9 +10,4 @@ export function startCustomEngines(): void {
     await Promise.all([forgetSettings([id]), forgetHealth(id)]);
     announceCatalogueChange();
   });
-}
-
-/** The sites that the user added as engines. */
-export async function customEngines(): Promise<Engine[]> {
-  return (await customSitesStore.get()).sites.map(siteEngine);
 }

@@ -10,11 +10,11 @@ import {
   type PluginPart,
   type PluginRecord,
 } from '../../plugins/types';
+import { customSitesStore } from '../../settings/custom-sites';
 import { choicesStore, saveChoices } from '../../settings/engine-choices';
 import { forgetSettings } from '../../settings/field-values';
 import { changePlugin, contentKey, pluginsStore, readContent } from '../../settings/plugins';
 import { withStorageLock, writeStored } from '../../settings/store';
-import { customEngines } from './custom-engines';
 import { loadPackage } from './plugin-loading';
 import { pool, sandbox } from './plugin-runtime';
 import { stayAwake } from './stay-awake';
@@ -25,7 +25,7 @@ const LINGER_MS = 2000;
 const isHook = (part: PluginPart) => part.kind === 'status-hook';
 const choosesItsId = (part: PluginPart) => part.kind === 'snow-engine' || isHook(part);
 const otherThan = (record: PluginRecord, all: PluginRecord[]) => all.filter(({ key }) => key !== record.key);
-const ownEngines = async () => [...builtInEngines, ...builtInSuggesters, ...(await customEngines())];
+const ownEngines = async () => [...builtInEngines, ...builtInSuggesters, ...(await customSitesStore.get()).sites];
 
 /** Settings and secrets are stored by id, so two plugins that can have them never share one. */
 function checkIds(record: PluginRecord, others: PluginRecord[]): void {

@@ -1,4 +1,3 @@
-import type { Catalogue } from '../../engines/contract/catalogue';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import {
   approvePluginHosts,
@@ -8,11 +7,10 @@ import {
   requestRemoval,
   switchPlugin,
 } from '../../messages/plugins';
-import { addPlugins } from '../../plugins/host/catalogue';
 import { changePlugin } from '../../settings/plugins';
 import { approveHosts, inspectPlugin, installPlugins, removePlugin } from './plugin-library';
 import { currentRecords } from './plugin-refresh';
-import { lastProblem, pool, runtime } from './plugin-runtime';
+import { lastProblem, pool } from './plugin-runtime';
 
 export function startPlugins(): void {
   requestInspection.handle(inspectPlugin);
@@ -28,10 +26,4 @@ export function startPlugins(): void {
     const entries = (await currentRecords(true)).map(async (record) => [record.key, await lastProblem(record)]);
     return Object.fromEntries(await Promise.all(entries));
   });
-}
-
-/** The catalogue with what the installed plugins add, override and mask. */
-export async function withPlugins(catalogue: Catalogue): Promise<Catalogue> {
-  const records = await currentRecords();
-  return records.length > 0 ? addPlugins(catalogue, records, runtime) : catalogue;
 }

@@ -1,4 +1,3 @@
-import { sleep } from '../../engines/contract/waiting';
 import { expectSearch } from '../../messages/search';
 import { readGrantsAhead } from '../../network/host-guard';
 import { bangsStore } from '../../settings/bangs';
@@ -9,6 +8,7 @@ import { pluginsStore } from '../../settings/plugins';
 import { proxiesStore } from '../../settings/proxies';
 import { restsStore } from '../../settings/rests';
 import { rehearse } from './rehearsal';
+import { letRequestsGoFirst } from './requests-first';
 import { loadSifter } from './site-rules';
 
 // A worker is usually woken by a search, and has to be quick about its first one.
@@ -29,14 +29,11 @@ function readSettingsAhead(): void {
   readGrantsAhead();
 }
 
-/** About how long it takes to send a search's requests and serve its page, which other work would hold up. */
-const REQUESTS_OUT_MS = 60;
-
 let warming: Promise<void> | undefined;
 
 /** Readies what reads and merges the answers. That waits its turn, as rule lists alone can run to megabytes. */
 export function warmUp(): Promise<void> {
-  warming ??= sleep(REQUESTS_OUT_MS).then(() => void loadSifter().then(rehearse));
+  warming ??= letRequestsGoFirst().then(() => void loadSifter().then(rehearse));
   return warming;
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { fixture } from '../support/fixtures';
 import { startProviders } from '../support/provider-server';
 import { addedTimes, freshQuery, MARKS, ONLY_RECORDED_ENGINES, serveRecordings } from './added-time';
 import { pause, report } from './figures';
@@ -8,10 +8,10 @@ import { launchUndriven, until } from './undriven-browser';
 const providers = await startProviders();
 serveRecordings(providers);
 
-const profile = JSON.parse(readFileSync(new URL('../fixtures/profile-1.json', import.meta.url), 'utf8'));
+const profile = fixture('profile-1');
 const withEngines = (more = {}) => ({ engines: { version: 1, data: { ...ONLY_RECORDED_ENGINES, ...more } } });
 
-/** Neither takes part in the search, but the worker has to load the whole catalogue to know that. */
+/** Neither takes part in the search. `plugins` times the start of the sandbox. */
 const WITH_ADDITIONS = {
   ...withEngines({ 'engine-echo': { enabled: false } }),
   plugins: profile.plugins,

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { fixture } from '../support/fixtures';
 import { expectAccessible } from '../support/listed-rows';
 import { echoedSettings } from '../support/settings-plugin';
 import { expect, outcomes, rows, test } from '../support/sheaf';
 
-const fixture = (name: string) =>
-  JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
 const everything = (sheaf) => sheaf.evaluate(() => chrome.storage.local.get());
 const useProfile = (sheaf) => sheaf.evaluate((items) => chrome.storage.local.set(items), fixture('profile-1'));
 

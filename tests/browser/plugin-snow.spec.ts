@@ -1,5 +1,5 @@
 import { ask, card, catalogue, confirmInstall, example, install, remove, review } from '../support/plugins';
-import { expect, test } from '../support/sheaf';
+import { expect, outcomes, test } from '../support/sheaf';
 
 const snow = (id, body, more = '') => `export default { id: '${id}', name: 'Snow ${id}', ${more}
   async search(page, query) { const row = (value) => [{ title: 'T', url: 'https://found.test/', snippet: JSON.stringify(value) }];
@@ -50,6 +50,13 @@ test('a Snow engine drives a real page', async ({ sheaf, providers }) => {
     outcome: 'failed',
     message: expect.stringMatching(/page\.screenshot.*shot\.js:3/),
   });
+});
+
+test("an engine that takes a built-in's id stays on that one's tab", async ({ sheaf }) => {
+  await install(sheaf, { 'a.js': snow('youtube', `return row('a');`), 'b.js': snow('other', `return row('b');`) });
+  const onTheWebTab = await outcomes(await sheaf.search('otter'));
+  expect(onTheWebTab).toHaveProperty('other', 'results');
+  expect(onTheWebTab).not.toHaveProperty('youtube');
 });
 
 test('a later id overrides or masks, takes nothing private, and gives the built-in back', async ({

@@ -1,3 +1,4 @@
+import { fixture } from '../support/fixtures';
 import { expect, finished, outcomes } from '../support/sheaf';
 import { ALL_ANSWERED, test } from '../support/worker-preamble';
 
@@ -17,16 +18,22 @@ const WITHOUT_NATIVE_BROWSER = 'delete globalThis.browser;';
 test.describe(() => {
   test.use({ preamble: WITNESS });
 
-  test('a navigation wakes the worker, which asks before it loads any more of itself', async ({ sheaf }) => {
-    await sheaf.stopWorker();
-    const page = await sheaf.context.newPage();
-    const session = await sheaf.context.newCDPSession(page);
-    await session.send('Emulation.setScriptExecutionDisabled', { value: true });
-    await page.goto(sheaf.url('newtab.html?q=otter'));
-    await expect
-      .poll(() => sheaf.evaluate(() => chrome.storage.session.get('beforeAsking')))
-      .toEqual({ beforeAsking: [] });
-  });
+  const { plugins, customSites } = fixture('profile-1');
+  for (const [added, stored] of Object.entries({ nothing: {}, 'a plugin and a site': { plugins, customSites } })) {
+    test(`with ${added} added, a worker woken by a navigation asks before it loads more of itself`, async ({
+      sheaf,
+    }) => {
+      await sheaf.evaluate((items) => chrome.storage.local.set(items), stored);
+      await sheaf.stopWorker();
+      const page = await sheaf.context.newPage();
+      const session = await sheaf.context.newCDPSession(page);
+      await session.send('Emulation.setScriptExecutionDisabled', { value: true });
+      await page.goto(sheaf.url('newtab.html?q=otter'));
+      await expect
+        .poll(() => sheaf.evaluate(() => chrome.storage.session.get('beforeAsking')))
+        .toEqual({ beforeAsking: [] });
+    });
+  }
 });
 
 test('a woken worker can load each of its parts, also after the browser has restarted', async ({ sheaf }) => {

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { backupText, readBackup } from '../../../settings/backup-file';
 import { LEFT_OUT, PLAIN_STORES, SECRET_STORES } from '../../../settings/backup-stores';
+import { fixture, fixtureText } from '../../support/fixtures';
 
-const fixture = (name: string) => readFileSync(new URL(`../../fixtures/${name}.json`, import.meta.url), 'utf8');
-const TEXT = fixture('backup-1');
+const TEXT = fixtureText('backup-1');
 const read = (text: string) => readBackup(Buffer.from(text));
 const changed = (change) => {
   const file = JSON.parse(TEXT);
@@ -29,7 +28,7 @@ test('every store is either in backups or left out with a reason', () => {
 test('the backup and the profile of format 1 open with nothing lost', () => {
   const { stores } = JSON.parse(TEXT);
   expect(read(TEXT).stores).toMatchObject(stores);
-  const profile = JSON.parse(fixture('profile-1'));
+  const profile = fixture('profile-1');
   for (const store of [...PLAIN_STORES, ...SECRET_STORES].filter(({ key }) => key in stores))
     expect(store.open(profile[store.key])).toMatchObject(stores[store.key].data);
 });
