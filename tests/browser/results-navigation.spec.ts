@@ -24,6 +24,8 @@ test.describe(() => {
   test.use({ preamble: DOORMAN });
 
   test('only a results page passes through the worker, without its scripts and pictures', async ({ sheaf }) => {
+    // The routes are set only once, as the worker is installed.
+    await sheaf.restart();
     for (const path of ['newtab.html', 'newtab.html?q=', 'popup.html', 'options.html?q=otter']) await sheaf.open(path);
     const page = await sheaf.open('newtab.html?engines=bing-images&q=otter');
     await expect
