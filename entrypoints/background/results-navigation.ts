@@ -2,9 +2,10 @@ import browser from 'webextension-polyfill';
 import { sleep } from '../../engines/contract/waiting';
 import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
 import { cacheFor, isRunning, startAhead } from './showings';
+import { isWarm } from './warm-up';
 
-// Sheaf as Chromium's default search engine. The worker serves the results page, so it can start the search first and
-// hold the page back for a moment: a page that loads beside a waking worker delays the requests by far more than that.
+// Sheaf as Chromium's default search engine. The request for a results page passes through the worker, which starts the
+// search. A waking worker also holds the page back for a moment: loading beside it, the page would delay the requests.
 
 /** The little that is used of a service worker's types, which cannot be loaded beside a document's. */
 interface WorkerEvents {
@@ -34,12 +35,14 @@ async function askFirst(search: string): Promise<void> {
   if (await startAhead(params, isPrivate()).session) await sleep(HAND_OVER_MS);
 }
 
-function serveResultsPage(event: WorkerEvents['fetch']): void {
+function onResultsPage(event: WorkerEvents['fetch']): void {
   const { pathname, search, hash } = new URL(event.request.url);
   // A fragment hands over a search that the popup has already made.
   if (event.request.destination !== 'document' || pathname !== RESULTS_PATH || hash) return;
-  const held = Promise.race([askFirst(search).catch(() => {}), sleep(LONGEST_HOLD_MS)]);
-  event.respondWith(held.then(() => fetch(event.request)));
+  const asked = askFirst(search).catch(() => {});
+  // A warm worker gains little by holding the page, which Chromium never loads if the worker is stopped meanwhile.
+  if (isWarm()) return;
+  event.respondWith(Promise.race([asked, sleep(LONGEST_HOLD_MS)]).then(() => fetch(event.request)));
 }
 
 /** Without these, every page, script and picture of Sheaf's would wait for the worker to start. */
@@ -56,5 +59,5 @@ function routeOnlyResultsHere(event: WorkerEvents['install']): void {
 export function startResultsNavigation(): void {
   cacheFor(isPrivate()).readAhead();
   addEventListener('install', routeOnlyResultsHere);
-  addEventListener('fetch', serveResultsPage);
+  addEventListener('fetch', onResultsPage);
 }

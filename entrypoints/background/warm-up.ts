@@ -31,6 +31,8 @@ function readSettingsAhead(): void {
 
 let warming: Promise<void> | undefined;
 
+export const isWarm = () => warming !== undefined;
+
 /** Readies what reads and merges the answers. That waits its turn, as rule lists alone can run to megabytes. */
 export function warmUp(): Promise<void> {
   warming ??= letRequestsGoFirst().then(() => void loadSifter().then(rehearse));

@@ -11,6 +11,16 @@ const DOORMAN = `{
   });
 }`;
 
+/** A worker that never hands over a page that it holds, once the first is out. */
+const KEEPER = `{
+  const respondWith = FetchEvent.prototype.respondWith;
+  let held = 0;
+  FetchEvent.prototype.respondWith = function (response) {
+    chrome.storage.session.set({ held: ++held });
+    respondWith.call(this, held === 1 ? response : new Promise(() => {}));
+  };
+}`;
+
 /** Storage that does not answer in the worker while the profile has the key "stuck". */
 const STUCK_STORAGE = `{
   const get = chrome.storage.local.get.bind(chrome.storage.local);
@@ -59,7 +69,18 @@ test.describe(() => {
   });
 });
 
-test('a results page keeps the policy against inline scripts', async ({ sheaf }) => {
+test.describe(() => {
+  test.use({ preamble: KEEPER });
+
+  test('only a waking worker holds the page, so stopping a warm one cannot strand it', async ({ sheaf }) => {
+    await sheaf.stopWorker();
+    for (const query of ['otter', 'heron']) expect(await outcomes(await sheaf.search(query))).toEqual(ALL_ANSWERED);
+    expect(await sheaf.evaluate(() => chrome.storage.session.get('held'))).toEqual({ held: 1 });
+  });
+});
+
+test('a results page that the worker held keeps the policy against inline scripts', async ({ sheaf }) => {
+  await sheaf.stopWorker();
   const page = await sheaf.search('otter');
   const violated = await page.evaluate(
     () =>
