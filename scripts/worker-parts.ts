@@ -9,7 +9,7 @@ const anyOf = (...paths: string[]) => new RegExp(`/(${paths.join('|')})(\\.[cm]?
 /** What a search needs until its requests are out. */
 const ASKING = anyOf(
   'node_modules/(valibot|wxt|@wxt-dev)',
-  'entrypoints/background/(index|catalogue|companion|companion-link|context-menu|contexts|digest|first-run|omnibox|open-results|plugin-refresh|proxy-choice|requests-first|rest-book|results-navigation|routes|search-ports|search-services|searches|short-term-storage|showings|stay-awake|warm-up|lent-contexts)',
+  'entrypoints/background/(index|catalogue|companion|companion-link|context-menu|contexts|digest|first-run|omnibox|open-results|plugin-refresh|proxy-choice|requests-first|rest-book|results-navigation|routes|search-ports|search-services|searches|short-term-storage|showings|stay-awake|take-over|warm-up|lent-contexts)',
   'engines/(asking|define-engine|providers|web|web-engines)',
   'engines/contract/(engine|fields|hosts|http|limits|outcome|waiting|custom-site)',
   'engines/(custom/site-engine|reading/json)',

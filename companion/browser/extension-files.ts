@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Manifest {
@@ -28,6 +28,14 @@ export function editManifest(folder: string, changes: (manifest: Manifest) => Pa
   writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, ...changes(manifest) }));
 }
 
+/** Of the worker's script and its parts, which the browser caches with it. */
+function workerFingerprint(folder: string): number {
+  const hash = createHash('sha256');
+  const files = readdirSync(folder).filter((file) => /^background.*\.js$/.test(file));
+  for (const file of files.sort()) hash.update(readFileSync(join(folder, file)));
+  return hash.digest().readUInt16BE();
+}
+
 /**
  * A profile keeps running the worker that it has cached until both the worker's file name and the extension's version
  * differ, so in the copy both follow from the worker's contents.
@@ -36,10 +44,9 @@ export function copyExtension(from: string, to: string): void {
   rmSync(to, { recursive: true, force: true });
   cpSync(from, to, { recursive: true });
   editManifest(to, ({ background, version }) => {
-    const worker = join(to, background.service_worker);
-    const build = createHash('sha256').update(readFileSync(worker)).digest().readUInt16BE();
+    const build = workerFingerprint(from);
     const name = `background-${build}.js`;
-    renameSync(worker, join(to, name));
+    renameSync(join(to, background.service_worker), join(to, name));
     return {
       background: { ...background, service_worker: name },
       version: `${version}.${build}`,

@@ -12,6 +12,7 @@ import { lendContexts } from './lent-contexts';
 import { startOmnibox } from './omnibox';
 import { startResultsNavigation } from './results-navigation';
 import { startSearchPorts } from './search-ports';
+import { takeOverWhenInstalled } from './take-over';
 import { startWarmUp } from './warm-up';
 
 /** The search that woke the worker goes first. */
@@ -31,5 +32,6 @@ export default defineBackground(() => {
   startFirstRun();
   startCompanion();
   if (import.meta.env.FIREFOX) startFirefox();
+  else takeOverWhenInstalled();
   setTimeout(() => Promise.all([sweepLeftovers(), followCompanionSettings()]), CHORES_AFTER_MS);
 });

@@ -45,6 +45,13 @@ async function inWindow(machine, args: string[], profile: string, env: object, w
   }
 }
 
+async function expectToSearch(page) {
+  await page.getByRole('combobox').first().fill('otter');
+  await page.keyboard.press('Enter');
+  await finished(page);
+  expect((await rows(page)).length).toBeGreaterThan(10);
+}
+
 test('with no display, sheaf open says where the build is and how to load it', async ({ machine }) => {
   const { code, stdout } = await machine.run('open');
   expect(code).toBe(0);
@@ -66,10 +73,7 @@ for (const [name, env] of [
     const origins = ['*://kept.example.org/*'];
 
     await open(async (page) => {
-      await page.getByRole('combobox').first().fill('otter');
-      await page.keyboard.press('Enter');
-      await finished(page);
-      expect((await rows(page)).length).toBeGreaterThan(10);
+      await expectToSearch(page);
       const settings = await page.context().newPage();
       await settings.goto('chrome://extensions');
       const id = new URL(page.url()).host;
@@ -79,12 +83,17 @@ for (const [name, env] of [
       expect((await machine.start(['open'], { DISPLAY: display }).ended).stdout).toContain('already open');
     });
 
-    appendFileSync(join(copy, '.output/chrome-mv3/background.js'), '\nchrome.storage.local.set({ rebuilt: true });');
-    await open(async (page) => {
-      const stored = () => page.evaluate(() => chrome.storage.local.get(['kept', 'rebuilt']));
-      await expect.poll(stored).toEqual({ kept: true, rebuilt: true });
-      expect(await page.evaluate((origins) => chrome.permissions.contains({ origins }), origins)).toBe(true);
-    });
+    for (const file of ['background.js', 'background-others.js']) {
+      // A new worker may be installed and then wait, while the old one does the work.
+      const mark = `serviceWorker.state === 'activated' && chrome.storage.local.set({ '${file}': 'new' })`;
+      appendFileSync(join(copy, '.output/chrome-mv3', file), `\nsetInterval(() => ${mark}, 100);`);
+      await open(async (page) => {
+        const stored = () => page.evaluate((file) => chrome.storage.local.get(['kept', file]), file);
+        await expect.poll(stored).toEqual({ kept: true, [file]: 'new' });
+        expect(await page.evaluate((origins) => chrome.permissions.contains({ origins }), origins)).toBe(true);
+        await expectToSearch(page);
+      });
+    }
   });
 }
 
