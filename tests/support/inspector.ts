@@ -37,7 +37,8 @@ export async function heapsOf(profile: string) {
   const heaps = { worker: 0, page: 0, sandbox: 0 };
   for (const target of (await root.send('Target.getTargets')).targetInfos) {
     const kind = { service_worker: 'worker', page: 'page', worker: 'sandbox' }[target.type];
-    if (!kind || !/^(chrome-extension|blob):/.test(target.url)) continue;
+    // A plugin's worker has no address until the inspector has attached to it.
+    if (!kind || (kind !== 'sandbox' && !target.url.startsWith('chrome-extension:'))) continue;
     const session = await root.connection().createSession(target);
     heaps[kind] += Math.round((await bytesOfData(session)) / 1024);
   }
