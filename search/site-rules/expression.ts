@@ -101,12 +101,14 @@ export function parseExpression(text: string): Condition {
     const read = PROPERTIES.get(name);
     if (!read) throw new PhraseError(phrase('Results have no property "{name}".', { name }));
     const readable = (BEYOND_ADDRESSES.test(written) && READABLE[name]) || String;
-    const spellings = (value: string) => [...new Set([value, readable(value).normalize()])];
+    function holds(value: string, { budget }: Target): boolean {
+      if (value === '') return false;
+      if (test(value, budget)) return true;
+      const spelled = readable(value).normalize();
+      return spelled !== value && test(spelled, budget);
+    }
     return {
-      test: (target) =>
-        read(target)
-          .flatMap(spellings)
-          .some((value) => value !== '' && test(value, target.budget)),
+      test: (target) => read(target).some((value) => holds(value, target)),
       needles: name === 'description' || name === '$site' ? undefined : needles,
       neverHolds,
     };

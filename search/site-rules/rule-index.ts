@@ -23,8 +23,16 @@ const storablePieces = (needle: string) => piecesOf(needle).filter((piece) => pi
 
 /** The row in each spelling in which a rule may find it. */
 function searchedText({ url, host, title }: Target): string {
-  const spellings = [`${url}\n${host}\n${title}`.toLowerCase(), foldCase(`${readableUrl(url)}\n${host}\n${title}`)];
-  return [...new Set(spellings)].join('\n');
+  const written = `${url}\n${host}\n${title}`.toLowerCase();
+  if (!/[^\n -~]|%|xn--/.test(written)) return written;
+  return [...new Set([written, foldCase(`${readableUrl(url)}\n${host}\n${title}`)])].join('\n');
+}
+
+/** A number for the piece that starts here, so that no text is cut to look it up. Two pieces may share one. */
+function codeAt(text: string, start: number): number {
+  let code = 0;
+  for (let at = start; at < start + KEY_LENGTH; at++) code = (code * 131 + text.charCodeAt(at)) & 0x3fffffff;
+  return code;
 }
 
 export function buildIndex(rules: ParsedList['rules']): RuleIndex {
@@ -78,12 +86,22 @@ function rulesForDomain(sites: string, domain: string): string[] {
 
 /** Finds the rule of a list that decides a row: the one of lowest standing. */
 export function listMatcher({ sites, patterns }: RuleIndex): (target: Target) => ListRule | undefined {
-  const byKey = new Map<string, string[]>();
+  const byKey = new Map<number, string[]>();
+  const keyless: string[] = [];
   for (const line of patterns ? patterns.split('\n') : []) {
-    const key = keyIn(line);
-    const sharing = byKey.get(key);
+    const sharing = line.startsWith('\t') ? keyless : byKey.get(codeAt(line, 0));
     if (sharing) sharing.push(line);
-    else byKey.set(key, [line]);
+    else byKey.set(codeAt(line, 0), [line]);
+  }
+
+  function linesFor(target: Target): string[] {
+    const text = byKey.size > 0 ? searchedText(target) : '';
+    const found = new Set<string[]>();
+    for (let at = 0; at + KEY_LENGTH <= text.length; at++) {
+      const sharing = byKey.get(codeAt(text, at));
+      if (sharing) found.add(sharing);
+    }
+    return [...found, keyless].flat();
   }
 
   const parsed = new Map<string, ListRule | undefined>();
@@ -100,14 +118,11 @@ export function listMatcher({ sites, patterns }: RuleIndex): (target: Target) =>
   return (target) => {
     const bySite = target.host ? domainsOf(target.host).flatMap((domain) => rulesForDomain(sites, domain)) : [];
     const matches = bySite.map(read).filter((rule) => rule?.test(target));
-    const text = byKey.size > 0 ? searchedText(target) : '';
-    for (const key of new Set([...piecesOf(text).filter((piece) => byKey.has(piece)), ''])) {
-      for (const line of byKey.get(key) ?? []) {
-        target.budget.steps -= RULE_STEPS;
-        if (target.budget.steps <= 0) break;
-        const rule = read(ruleIn(line));
-        if (rule?.test(target)) matches.push(rule);
-      }
+    for (const line of linesFor(target)) {
+      target.budget.steps -= RULE_STEPS;
+      if (target.budget.steps <= 0) break;
+      const rule = read(ruleIn(line));
+      if (rule?.test(target)) matches.push(rule);
     }
     return matches.filter((rule) => rule !== undefined).sort((a, b) => standingOf(a) - standingOf(b))[0];
   };
