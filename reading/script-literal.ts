@@ -20,9 +20,9 @@ function constant(word: string): boolean | number | undefined {
 
 /**
  * Reads the JavaScript object or array that starts at an index, without running it: JSON, with bare keys, single
- * quotes and trailing commas too. Nothing where it is damaged.
+ * quotes and trailing commas too. Nothing where it is damaged. An object is read only until it has all `enough` keys.
  */
-export function readLiteral(source: string, start: number): unknown {
+export function readLiteral(source: string, start: number, enough?: readonly string[]): unknown {
   const bareWord = /[^,:{}[\]"'()]*(\([^()]*\))?/y;
   let at = start;
 
@@ -60,9 +60,10 @@ export function readLiteral(source: string, start: number): unknown {
     return source.slice(from, at).trim();
   }
 
-  function members(end: string, readMember: () => void): void {
+  function members(end: string, readMember: () => void, isDone?: () => boolean | undefined): void {
     while (!skip(end)) {
       readMember();
+      if (isDone?.()) return;
       if (!skip(',') && peek() !== end) throw new SyntaxError(`Expected ${end}.`);
     }
   }
@@ -76,11 +77,12 @@ export function readLiteral(source: string, start: number): unknown {
     }
     if (!skip('{')) return quoted() ?? constant(word());
     const object: Record<string, unknown> = {};
-    members('}', () => {
+    function readMember(): void {
       const key = quoted() ?? word();
       const member = skip(':') ? value(depth + 1) : undefined;
       if (member !== undefined && key !== '__proto__') object[key] = member;
-    });
+    }
+    members('}', readMember, depth === 0 ? () => enough?.every((key) => key in object) : undefined);
     return object;
   }
 
@@ -99,10 +101,11 @@ export function findLiteral<Data>(
   source: string,
   before: RegExp,
   accept: (literal: unknown) => Data | undefined,
+  enough?: readonly string[],
 ): Data | undefined {
   let tries = 0;
   for (const found of source.matchAll(before)) {
-    const data = accept(readLiteral(source, found.index + found[0].length));
+    const data = accept(readLiteral(source, found.index + found[0].length, enough));
     if (data !== undefined || ++tries === MOST_TRIES) return data;
   }
   return undefined;

@@ -2,7 +2,7 @@ import type { CheerioAPI } from 'cheerio/slim';
 import * as v from 'valibot';
 import type { Answer, EngineRequest } from '../../contract/engine';
 import { webUrl } from '../../contract/hosts';
-import type { HttpRequest, HttpResponse } from '../../contract/http';
+import type { HttpRequest } from '../../contract/http';
 import type { Result } from '../../contract/result';
 import {
   bareHost,
@@ -17,7 +17,7 @@ import { each, firstText, type Selection, textOf } from '../../reading/html';
 import { markedText, maybe, maybeLink, maybeString, type Schema, shaped } from '../../reading/json';
 import { linkFrom } from '../../reading/link';
 import { correctionTo } from '../../reading/other-queries';
-import { type FoundRow, type PageLayout, readEmbeddedFirst, readResultsPage } from '../../reading/results-page';
+import { type FoundRow, type PageLayout, readEmbeddedFirst } from '../../reading/results-page';
 import { iconIn, sitelinksIn } from '../../reading/row-extras';
 import { findLiteral } from '../../reading/script-literal';
 import { address } from '../define/address';
@@ -60,7 +60,7 @@ export function braveTime(request: EngineRequest): string | undefined {
 }
 
 /** Brave takes its preferences as cookies. */
-function braveRequest(request: EngineRequest, path: string): HttpRequest {
+export function braveRequest(request: EngineRequest, path: string): HttpRequest {
   const { query, page, safe } = request;
   const parameters = {
     q: withoutBangs(query),
@@ -73,7 +73,8 @@ function braveRequest(request: EngineRequest, path: string): HttpRequest {
   return { kind: 'visit', url: address(ORIGIN + path, parameters), headers: { ...languageHeader(request), cookie } };
 }
 
-const MARKERS: Pick<PageLayout, 'blocked' | 'empty'> = {
+export const BRAVE_PAGE: Pick<PageLayout, 'blocked' | 'empty' | 'related'> = {
+  related: 'a.related-query',
   // A results page's title starts with the query, and it has a search box.
   blocked: ($) => /captcha/i.test(textOf($('title'))) && $('input[name=q], textarea[name=q]').length === 0,
   empty: ($, { text }) =>
@@ -89,7 +90,7 @@ const SNIPPETS = [
 ];
 
 /** Where a row's link leads, unless the row is an ad. */
-function rowLink(href: string | undefined): string | undefined {
+export function rowLink(href: string | undefined): string | undefined {
   const url = /^(https?:|\/)/i.test(href ?? '') ? linkFrom(href, ORIGIN) : undefined;
   return url?.startsWith(`${ORIGIN}/a/`) ? undefined : url;
 }
@@ -155,44 +156,22 @@ const aboutQuery = v.object({
 });
 
 /** Reads the data that a page hands to its script. `rowsIn` is the schema of its `response`. */
-function braveData(html: string, rowsIn: Schema<Result[]>): Answer | undefined {
+export function braveData<Row extends Result>(html: string, rowsIn: Schema<Row[]>, enough?: readonly string[]) {
   const script = html.slice(Math.max(0, html.indexOf('kit.start(')));
-  return findLiteral(script, /[{,]\s*"?response"?:\s*(?=\{)/g, (response) => {
+  function accept(response: unknown) {
     const results = shaped(rowsIn, response);
     const query = shaped(aboutQuery, response)?.query;
     const correction = correctionTo(query?.altered, true) ?? correctionTo(query?.potential_alteration, false);
     return results && { results, correction, next: nextIf(query?.more_results_available !== false) };
-  });
+  }
+  return findLiteral(script, /[{,]\s*"?response"?:\s*(?=\{)/g, accept, enough);
 }
 
-/** The markup has the better snippets. The data has exact dates, and hosts with their `www.`. */
-function readWebPage(response: HttpResponse, request: EngineRequest, layout: PageLayout): Answer {
-  const embedded = layout.embedded?.(response.text);
-  const answer = readResultsPage(response, request, { ...layout, embedded: () => embedded });
-  const results = answer.results.map((row) => {
-    // A hidden link need not be the same in both.
-    const namesakes = embedded?.results.filter(
-      ({ title, trail }) => title === row.title && `${trail}` === `${row.trail}`,
-    );
-    const data =
-      embedded?.results.find(({ url }) => url === row.url) ?? (namesakes?.length === 1 ? namesakes[0] : undefined);
-    const shown = row.targetHost !== undefined &&
-      data?.targetHost && { targetHost: data.targetHost, trail: data.trail };
-    return { ...row, ...shown, ...(data?.published && { published: data.published, facts: undefined }) };
-  });
-  return { ...answer, results, correction: embedded?.correction };
-}
-
-/** The steps of one of Brave's searches, whose page has its rows both as markup and as data. */
+/** The steps of a search for pictures, news or videos, whose page has its rows both as markup and as data. */
 export function braveSteps(path: string, rows: PageLayout['rows'], data: Schema<Result[]>): Step<Answer> {
-  const layout: PageLayout = {
-    ...MARKERS,
-    rows,
-    related: 'a.related-query',
-    embedded: (html) => braveData(html, data),
-  };
+  const layout: PageLayout = { ...BRAVE_PAGE, rows, embedded: (html) => braveData(html, data) };
   return {
     request: (request) => braveRequest(request, path),
-    parse: (response, request) => (path === '/search' ? readWebPage : readEmbeddedFirst)(response, request, layout),
+    parse: (response, request) => readEmbeddedFirst(response, request, layout),
   };
 }

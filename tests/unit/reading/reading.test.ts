@@ -65,6 +65,7 @@ test.each([
 describe('script literals', () => {
   test('bare keys, constants, either quote and escapes are read, and nothing is run', () => {
     const source = String.raw`x = { a: void 0, b: [!0, -.5, 1e3, null,], 'c d': 'it\'s', e: "\u003Cb\x3E\\", f: new Date(1), __proto__: {g: 1} };`;
+    expect(readLiteral('{a:{c:1,d:2},c:3,d:"', 0, ['a', 'c'])).toStrictEqual({ a: { c: 1, d: 2 }, c: 3 });
     expect(readLiteral(source, 4)).toStrictEqual({ b: [true, -0.5, 1000, undefined], 'c d': "it's", e: '<b>\\' });
   });
 

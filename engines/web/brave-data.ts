@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import type { Result } from '../../contract/result';
+import { dateFrom } from '../../reading/dates';
+import { mapped, markedText, maybe, rowsOf, type Schema } from '../../reading/json';
+import { braveFields, braveLink } from '../providers/brave';
+
+// A web search's rows, as both the page's data and the API have them.
+
+const links = maybe(rowsOf(v.object({ url: v.string(), title: markedText })));
+
+export const braveWebRow = mapped(
+  v.object({ ...braveFields, cluster: links, deep_results: maybe(v.object({ buttons: links })) }),
+  ({ url, meta_url, title, description, page_age, cluster, deep_results }): Result => ({
+    ...braveLink({ url, meta_url }),
+    title,
+    snippet: description,
+    published: dateFrom(page_age),
+    sitelinks: cluster ?? deep_results?.buttons,
+  }),
+);
+
+export const braveWebRows = <Row>(row: Schema<Row>) =>
+  mapped(v.object({ web: v.object({ results: rowsOf(row) }) }), ({ web }) => web.results);
