@@ -87,10 +87,19 @@ async function exchange(hop: Hop, mark: string, sighting: Promise<Sighting>): Pr
   return createResponse({ url: hop.url, status: response.status || (seen?.status ?? 0), headers, body });
 }
 
+let outgoing: PromiseWithResolvers<void> | undefined;
+
+/** Resolves once the browser has been handed the next request, and those that were set up with it. */
+export function nextRequestsOut(): Promise<void> {
+  outgoing ??= Promise.withResolvers();
+  return outgoing.promise;
+}
+
 /** One request by the browser itself. */
 export async function sendByBrowser(hop: Hop, id = nextRuleId()): Promise<HttpResponse> {
   const release = await prepare({ ...hop, id });
   const watch = watchRequest(hopMark(id));
+  outgoing = void outgoing?.resolve();
   try {
     return await exchange(hop, hopMark(id), watch.sighting);
   } finally {

@@ -1,25 +1,26 @@
 import type { Preference, RouteBook } from '../../search/routes';
 import { shortTermStorage } from '../worker';
 
-const preferences = new Map<string, Promise<Preference | undefined>>();
-const keyOf = (engineId: string) => `route:${engineId}`;
+const KEY = 'routes';
+
+let book: Promise<Map<string, Preference>> | undefined;
+
+/** One entry for all engines, so that a waking worker can read it before it knows which of them it will ask. */
+export function loadRoutes(): Promise<Map<string, Preference>> {
+  book ??= shortTermStorage()
+    .get(KEY)
+    .then((stored) => new Map(stored[KEY] as [string, Preference][] | undefined))
+    .catch(() => new Map());
+  return book;
+}
 
 /** Outlives the worker, though not the browser. Storage that fails only costs a preference. */
 export const routeBook: RouteBook = {
-  get(engineId) {
-    const key = keyOf(engineId);
-    const preference =
-      preferences.get(engineId) ??
-      shortTermStorage()
-        .get(key)
-        .then((stored) => stored[key] as Preference | undefined)
-        .catch(() => undefined);
-    preferences.set(engineId, preference);
-    return preference;
-  },
+  get: async (engineId) => (await loadRoutes()).get(engineId),
   async set(engineId, preference) {
-    preferences.set(engineId, Promise.resolve(preference));
-    const key = keyOf(engineId);
-    await (preference ? shortTermStorage().set({ [key]: preference }) : shortTermStorage().remove([key]));
+    const preferences = await loadRoutes();
+    if (preference) preferences.set(engineId, preference);
+    else preferences.delete(engineId);
+    await shortTermStorage().set({ [KEY]: [...preferences] });
   },
 };

@@ -11,6 +11,7 @@ import { restsStore } from '../../settings/rests';
 import { loadSifter } from '../rules';
 import { letRequestsGoFirst } from '../worker';
 import { rehearse } from './rehearsal';
+import { loadRoutes } from './route-book';
 
 // A worker is usually woken by a search, and has to be quick about its first one.
 
@@ -28,6 +29,7 @@ function readSettingsAhead(): void {
   ]) {
     void store.get();
   }
+  void loadRoutes();
   readGrantsAhead();
 }
 

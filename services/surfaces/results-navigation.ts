@@ -1,12 +1,13 @@
 import delay from 'delay';
 import browser from 'webextension-polyfill';
 import { paramsFromAddress, resultsAddress } from '../../messages/addresses';
+import { nextRequestsOut } from '../../network/browser-hop';
 import { readGrantsAhead } from '../../network/host-guard';
 import { cacheFor, isRunning, isWarm, startAhead } from '../searching';
 import { fetchUncached, isPicture, PICTURES } from './uncached-pictures';
 
 // Sheaf as Chromium's default search engine. The request for a results page passes through the worker, which starts the
-// search. A waking worker also holds the page back for a moment: loading beside it, the page would delay the requests.
+// search. A waking worker also holds the page back until the requests are out: loading beside them, it would delay them.
 
 /** The little that is used of a service worker's types, which cannot be loaded beside a document's. */
 interface WorkerEvents {
@@ -22,7 +23,7 @@ declare function skipWaiting(): Promise<void>;
 
 const RESULTS_PATH = '/newtab.html';
 
-/** From the start of a search until the browser has its requests. */
+/** For a search that makes no request at once, such as one by plugins alone. */
 const HAND_OVER_MS = 20;
 
 /** Slow storage must not leave the tab blank. */
@@ -44,7 +45,7 @@ async function askFirst(search: string): Promise<void> {
   // Only the page can tell Back or Reload from a new search for the same thing.
   const [isCached, isSeen] = await Promise.all([cacheFor(isPrivate()).holds(signature), isInFront()]);
   if (isCached || !isSeen || isRunning(signature)) return;
-  if (await startAhead(params, isPrivate()).session) await delay(HAND_OVER_MS);
+  if (await startAhead(params, isPrivate()).session) await Promise.race([nextRequestsOut(), delay(HAND_OVER_MS)]);
 }
 
 function onResultsPage(event: WorkerEvents['fetch']): void {

@@ -21,6 +21,18 @@ const KEEPER = `{
   };
 }`;
 
+/** Notes the hosts that the worker asks, in order. Sheaf's own stands for a page that it held, which no timer lets go. */
+const SENDER = `{
+  const [send, wait] = [fetch, setTimeout];
+  const asked = [];
+  self.fetch = (given, options) => {
+    asked.push(new URL(given.url ?? given).hostname);
+    chrome.storage.session.set({ asked });
+    return send(given, options);
+  };
+  self.setTimeout = (work, ms, ...rest) => wait(work, ms === 20 || ms === 300 ? 600_000 : ms, ...rest);
+}`;
+
 /** Storage that does not answer in the worker while the profile has the key "stuck". */
 const STUCK_STORAGE = `{
   const get = chrome.storage.local.get.bind(chrome.storage.local);
@@ -77,6 +89,17 @@ test.describe(() => {
     await sheaf.stopWorker();
     for (const query of ['otter', 'heron']) expect(await outcomes(await sheaf.search(query))).toEqual(ALL_ANSWERED);
     expect(await sheaf.evaluate(() => chrome.storage.session.get('held'))).toEqual({ held: 1 });
+  });
+});
+
+test.describe(() => {
+  test.use({ preamble: SENDER });
+
+  test('a waking worker holds the page until all the requests are out, and no longer', async ({ sheaf }) => {
+    await sheaf.stopWorker();
+    await sheaf.search('otter', { engines: 'bing,brave' });
+    const { asked } = await sheaf.evaluate(() => chrome.storage.session.get('asked'));
+    expect([asked.slice(0, 2).sort(), asked[2]]).toEqual([['search.brave.com', 'www.bing.com'], sheaf.id]);
   });
 });
 
