@@ -32,6 +32,9 @@ export function webUrl(address: string, base?: string): URL | undefined {
   }
 }
 
+/** Whether it is an absolute http(s) address, spelled as such. Quicker than making one. */
+export const isWebAddress = (address: string) => /^https?:\/\//i.test(address) && URL.canParse(address);
+
 /** A token can have dots in it too, so a name without a scheme counts only under such a key. */
 const NAMES_A_PLACE = /(host|hostname|url|domain|instance|server|endpoint|address|site)s?$/i;
 const BARE_HOST = /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(?=(:\d+)?(\/\S*)?$)/gmu;

@@ -13,7 +13,7 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function charsetInMarkup(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 2048));
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, 2048));
   if (!head.trimStart().startsWith('<')) return undefined;
   const label = /<meta[^>]+charset\s*=\s*["']?([\w:.-]+)|<\?xml[^>]+encoding\s*=\s*["']([\w:.-]+)/i.exec(head);
   const charset = label?.[1] ?? label?.[2];

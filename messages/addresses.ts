@@ -27,6 +27,8 @@ export function paramsFromAddress(search: string): SearchParams {
   return { q: address.get('q') ?? '', ...Object.fromEntries(given), ...(engines.length > 0 && { engines }), ...mark };
 }
 
+let resultsPage: string | undefined;
+
 export function resultsAddress(params: SearchParams): string {
   const address = new URLSearchParams({ q: params.q });
   if (params.engines?.length) address.set('engines', params.engines.join(','));
@@ -35,7 +37,9 @@ export function resultsAddress(params: SearchParams): string {
     if (value && (name !== 'send' || value === params.q.trim())) address.set(name, value);
   }
   if (params.local) address.set('local', '1');
-  return browser.runtime.getURL(`/newtab.html?${address}`);
+  // Asked once, as a page of results has dozens of these.
+  resultsPage ??= browser.runtime.getURL('/newtab.html');
+  return `${resultsPage}?${address}`;
 }
 
 export type OptionsSection = 'engines' | 'plugins' | 'sites' | 'network' | 'general' | 'backup';

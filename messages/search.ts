@@ -30,10 +30,10 @@ interface Copy {
   isBehind: boolean;
 }
 
-/** The state of an ended search comes with what is needed to take it up again. */
-export type PortEvent = SearchEvent & { snapshot?: Snapshot };
-
 export const HEARD = { kind: 'heard' } as const;
+
+/** What is needed to take an ended search up again follows its last state, so that the rows do not wait for it. */
+export type PortEvent = SearchEvent | typeof HEARD | { kind: 'ended'; snapshot: Snapshot };
 
 export type SearchCommand =
   | StartCommand
@@ -62,7 +62,7 @@ const MOST_COPIES = 20;
 /** By search id, the latest last. */
 const copies = new Map<string, Copy>();
 
-function keepCopy(id: string, snapshot: Snapshot | undefined): void {
+function keepCopy(id: string, snapshot?: Snapshot): void {
   const kept = snapshot ?? copies.get(id)?.snapshot;
   copies.delete(id);
   if (kept) copies.set(id, { snapshot: kept, isBehind: !snapshot });
@@ -113,10 +113,11 @@ export function connectSearch(
     }, LONGEST_SILENCE_MS);
     opened.onMessage.addListener((message) => {
       clearTimeout(silence);
-      if ((message as typeof HEARD).kind === HEARD.kind) return;
-      const { snapshot, ...event } = message as PortEvent;
+      const event = message as PortEvent;
+      if (event.kind === 'heard') return;
+      if (event.kind === 'ended') return keepCopy(id, event.snapshot);
       unseen = false;
-      keepCopy(id, snapshot);
+      keepCopy(id);
       busy = event.kind === 'state' && event.state.busy;
       if (!busy) reconnects = 0;
       onEvent(event);

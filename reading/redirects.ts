@@ -7,12 +7,13 @@ interface Wrapper {
 }
 
 /** Unlike `searchParams`, this leaves a `+` in the target as it is. */
-const parameter =
-  (...names: string[]) =>
-  (url: URL) => {
-    const value = new RegExp(`[?&](?:${names.join('|')})=(http[^&]+)`, 'i').exec(url.search)?.[1];
+function parameter(...names: string[]): Wrapper['target'] {
+  const pattern = new RegExp(`[?&](?:${names.join('|')})=(http[^&]+)`, 'i');
+  return (url) => {
+    const value = pattern.exec(url.search)?.[1];
     return value && decodeURIComponent(value);
   };
+}
 
 function fromBase64Url(data = ''): string {
   const bytes = atob(data.replaceAll('-', '+').replaceAll('_', '/'));
@@ -47,7 +48,8 @@ const MOST_LAYERS = 5;
 function unwrapOnce(link: string): string | undefined {
   // Only Yahoo's wrapper carries its target elsewhere than in a query.
   const url = link.includes('?') || link.includes('/RU=') ? webUrl(link) : undefined;
-  const wrapper = url && WRAPPERS.find(({ at }) => at.test(url.hostname + url.pathname));
+  const place = url ? url.hostname + url.pathname : '';
+  const wrapper = url && WRAPPERS.find(({ at }) => at.test(place));
   try {
     const target = url && wrapper?.target(url);
     return target && webUrl(target) ? target : undefined;

@@ -43,10 +43,13 @@ export class SearchCache {
   async get(id: string, signature: string): Promise<Snapshot | undefined> {
     const listing = (await this.loadIndex()).get(id);
     if (listing?.signature !== signature || !isFresh(listing)) return undefined;
-    return (await this.storage.get(entryKey(id)))[entryKey(id)] as Snapshot | undefined;
+    const text = (await this.storage.get(entryKey(id)))[entryKey(id)];
+    return typeof text === 'string' ? JSON.parse(text) : undefined;
   }
 
   async set(id: string, signature: string, snapshot: Snapshot): Promise<void> {
+    // The browser copies and weighs each value of an object, and a text in one go.
+    const text = JSON.stringify(snapshot);
     const index = await this.loadIndex();
     index.delete(id);
     index.set(id, { signature, savedAt: Date.now() });
@@ -54,7 +57,7 @@ export class SearchCache {
       const stale = [...index].filter(([, listing], place) => place < index.size - keep || !isFresh(listing));
       for (const [old] of stale) index.delete(old);
       const removal = stale.length > 0 && this.storage.remove(stale.map(([old]) => entryKey(old)));
-      await Promise.all([removal, this.storage.set({ [entryKey(id)]: snapshot, [INDEX_KEY]: [...index] })]);
+      await Promise.all([removal, this.storage.set({ [entryKey(id)]: text, [INDEX_KEY]: [...index] })]);
     };
     // Where the storage is full the older searches make room. If that fails too, Back simply searches again.
     await write(MOST_CACHED_SEARCHES)

@@ -57,6 +57,8 @@ interface Trail {
   response?: HttpResponse;
 }
 
+const ENDED = new EngineError('failed', 'The search has ended.');
+
 function checkSettings({ engine, request }: Run): void {
   const blank = blankRequiredFields(engine.settings, request.settings).map((field) => field.label);
   if (blank.length === 0) return;
@@ -107,7 +109,7 @@ async function ask(run: Run, route: Route, deadline: number, services: RunServic
   } finally {
     clearTimeout(timer);
     // Closes whatever the engine left open.
-    ended.abort(new EngineError('failed', 'The search has ended.'));
+    ended.abort(ENDED);
   }
 }
 

@@ -31,13 +31,13 @@ function readRow(row: Selection, parts: RowParts, pageUrl: string): FoundRow {
   const choices = [around(marked, '[href]'), marked.find('a[href]'), ...(parts.link ? [] : [within('a[href]')])];
   const link = choices.find((choice) => choice.length > 0);
   const title = textOf(heading) || (link ? textOf(link) : '');
-  const picture = within(parts.picture || 'img');
+  const picture = parts.picture || !title ? within(parts.picture || 'img') : undefined;
   const paragraph = textOf(within(parts.snippet || 'p'));
   return {
     url: linkFrom(link?.attr('href'), pageUrl),
-    title: title || (picture.attr('alt') ?? ''),
+    title: title || (picture?.attr('alt') ?? ''),
     snippet: paragraph || (parts.snippet ? '' : textOf(row).replace(title, '').trim()),
-    thumbnail: parts.picture ? linkFrom(picture.attr('data-src') ?? picture.attr('src'), pageUrl) : undefined,
+    thumbnail: parts.picture ? linkFrom(picture?.attr('data-src') ?? picture?.attr('src'), pageUrl) : undefined,
   };
 }
 
@@ -56,11 +56,12 @@ export function nextLink($: CheerioAPI, pageUrl: string, page: number): string |
   const marked = $('a[rel~=next][href], link[rel~=next][href]').attr('href');
   if (marked) return marked;
   const section = (address: string) => webUrl(address, pageUrl)?.pathname.split('/')[1]?.split(';')[0];
+  const ownSection = section(pageUrl);
   const links = $('a[href]')
     .toArray()
     .flatMap((element) => {
       const { href = '', 'aria-label': label, title } = element.attribs;
-      const isOfThisSearch = !href.startsWith('#') && /\d/.test(href) && section(href) === section(pageUrl);
+      const isOfThisSearch = !href.startsWith('#') && /\d/.test(href) && section(href) === ownSection;
       return isOfThisSearch ? { href, words: [textOf($(element)), label ?? '', title ?? ''] } : [];
     });
   const worded = links.find(({ words }) => words.some((text) => NEXT_WORDS.test(text)));

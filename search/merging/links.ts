@@ -1,5 +1,5 @@
 import { appScheme } from '../../contract/app-links';
-import { webUrl } from '../../contract/hosts';
+import { isWebAddress } from '../../contract/hosts';
 import type { Result } from '../../contract/result';
 import { unwrapRedirect } from '../../reading/redirects';
 import { usualAddress } from './second-addresses';
@@ -28,7 +28,7 @@ function withoutTracking(link: string): string {
 /** The link to click: without redirect wrappers and tracking, otherwise byte for byte. Nothing if it is not http(s). */
 export function cleanLink(link: string): string | undefined {
   const cleaned = withoutTracking(unwrapRedirect(link.trim()).trim());
-  return /^https?:\/\//i.test(cleaned) && webUrl(cleaned) ? cleaned : undefined;
+  return isWebAddress(cleaned) ? cleaned : undefined;
 }
 
 /** A row's link to click, if it has one. */

@@ -91,11 +91,13 @@ function likeness(hidden: Sighting, other: Sighting): number {
 
 function sightingsBySite(listings: readonly Listing[]): Sighting[][] {
   const bySite = new Map<string, Sighting[]>();
-  for (const listing of listings) {
+  const hiding = new Set(listings.flatMap(({ result: { targetHost } }) => (targetHost ? siteKey(targetHost) : [])));
+  for (const listing of hiding.size > 0 ? listings : []) {
     const { targetHost, title, trail, imageUrl } = listing.result;
     // One page can hold many pictures.
     if (targetHost === '' || imageUrl) continue;
     const site = siteKey(targetHost ?? listing.url.hostname);
+    if (!hiding.has(site)) continue;
     const sightings = bySite.get(site) ?? bySite.set(site, []).get(site);
     sightings?.push({
       listing,

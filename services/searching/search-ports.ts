@@ -25,10 +25,11 @@ function attach(port: browser.Runtime.Port, { id, params, resume, unseen, copy }
   let isNew = !resume && !isPrivate;
 
   showing.onEvent = async (event) => {
-    if (event.kind !== 'state') return port.postMessage(event);
+    port.postMessage(event);
+    if (event.kind !== 'state') return;
     const session = await showing.session;
     const snapshot = session?.snapshot();
-    port.postMessage({ ...event, snapshot: event.state.busy ? undefined : snapshot } satisfies PortEvent);
+    if (snapshot && !event.state.busy) port.postMessage({ kind: 'ended', snapshot } satisfies PortEvent);
     if (isNew && !event.state.restored && !event.state.local) void remember(params.q);
     isNew = false;
     // A search that only failed is worth trying again on reload.

@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function SearchPage({ session, general, onSearch }: Props) {
-  const { state } = useWatched(session.progress);
+  const { state, planned } = useWatched(session.progress);
   const { params } = session;
   return (
     <Results
@@ -23,7 +23,7 @@ export function SearchPage({ session, general, onSearch }: Props) {
       answers={general.answers}
       onSearch={onSearch}
       above={({ sort, sortBy }) => (
-        <Filters params={params} state={state} general={general} sort={sort} onSort={sortBy} onSearch={onSearch} />
+        <Filters params={params} planned={planned} general={general} sort={sort} onSort={sortBy} onSearch={onSearch} />
       )}
       beside={({ mayMove }) =>
         general.answers && state?.subjectUrl && <CardSlot search={state} lang={params.lang} rowsMayMove={mayMove} />

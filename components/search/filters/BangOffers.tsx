@@ -1,14 +1,15 @@
 import { t } from '../../../locales/translate';
-import type { SearchParams, SearchState } from '../../../search/types';
+import type { SearchParams } from '../../../search/types';
+import type { Planned } from '../results/session';
 import './BangOffers.css';
 
 interface Props {
-  state: SearchState;
+  planned: Planned;
   onChange: (changes: Partial<SearchParams>) => void;
 }
 
 /** The other things that a query with a bang in it may have meant. */
-export function BangOffers({ state: { bangs, siteOffers = [], local }, onChange }: Props) {
+export function BangOffers({ planned: { bangs, siteOffers = [], local }, onChange }: Props) {
   if (local || (!bangs && siteOffers.length === 0)) return null;
   return (
     <p class="bang-offers">

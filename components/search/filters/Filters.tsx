@@ -3,13 +3,15 @@ import { useState } from 'preact/hooks';
 import type { ImageFilters, TimeFilter } from '../../../contract/engine';
 import { OWN_TYPE } from '../../../contract/local';
 import { t } from '../../../locales/translate';
-import type { SearchParams, SearchState } from '../../../search/types';
+import type { SearchParams } from '../../../search/types';
 import type { General } from '../../../settings/general';
 import { usualFilters } from '../../../settings/usual-filters';
 import { SEVERAL } from '../../ui/forms/LanguageBoxes';
+import { memo } from '../../ui/memo';
 import { IMAGE_CHOICES, TIMES } from '../../ui/wording/filter-choices';
 import { tagsIn } from '../../ui/wording/place-names';
 import type { SortOrder } from '../results/saved-view';
+import type { Planned } from '../results/session';
 import { BangOffers } from './BangOffers';
 import { DateRange } from './DateRange';
 import { type Choice, FilterSelect, keepFocusOn } from './FilterSelect';
@@ -21,7 +23,7 @@ import './Filters.css';
 
 interface Props {
   params: SearchParams;
-  state?: SearchState;
+  planned?: Planned;
   general: General;
   sort: SortOrder;
   onSort: (order: SortOrder) => void;
@@ -33,16 +35,17 @@ const DATED_TYPES = ['news', 'videos', 'discussions', 'papers'];
 const translated = (labels: Record<string, string>) =>
   Object.entries(labels).map(([value, label]): Choice => [value, t(label)]);
 
-export function Filters({ params, state, general, sort, onSort, onSearch }: Props) {
+/** Its lists have a hundred choices, which no engine's answer changes. */
+export const Filters = memo(({ params, planned, general, sort, onSort, onSearch }: Props) => {
   const [custom, setCustom] = useState(params.time === 'custom' || (!params.time && Boolean(params.from)));
   const [isTicking, setTicking] = useState(false);
   const usual = usualFilters(general);
-  const type = state?.type ?? params.type ?? 'web';
+  const type = planned?.type ?? params.type ?? 'web';
   // One that the address names is still shown, so that it can be taken off.
   const isOwnData = type === OWN_TYPE && !params.lang && !params.region && !params.safe;
   const change = (changes: Partial<SearchParams>) => onSearch({ ...params, ...changes });
   const unlessAny = (value: string) => (value === 'any' ? undefined : value);
-  const only = params.engines?.map((id) => state?.engines.find((engine) => engine.id === id)?.name ?? id).join(', ');
+  const only = params.engines?.map((id) => planned?.engineNames[id] ?? id).join(', ');
 
   function changeTime(time: string) {
     setCustom(time === 'custom');
@@ -76,7 +79,7 @@ export function Filters({ params, state, general, sort, onSort, onSearch }: Prop
           choices={translated(TIMES)}
           onChange={changeTime}
         />
-        {!state?.local && <LensSelect params={params} state={state} onChange={change} />}
+        {!planned?.local && <LensSelect params={params} planned={planned} onChange={change} />}
         {type === 'images' &&
           Object.entries(IMAGE_CHOICES).map(([name, { label, choices }]) => (
             <FilterSelect
@@ -111,9 +114,9 @@ export function Filters({ params, state, general, sort, onSort, onSearch }: Prop
           </button>
         )}
       </div>
-      {state && <BangOffers state={state} onChange={change} />}
+      {planned && <BangOffers planned={planned} onChange={change} />}
       {isTicking && <SeveralLanguages tags={tagsIn(params.lang ?? usual.defaultLanguage)} onDone={changeLanguages} />}
       {custom && <DateRange range={params} onApply={(range) => change({ time: 'custom', ...range })} />}
     </div>
   );
-}
+});

@@ -1,23 +1,24 @@
 import { allLenses } from '../../../contract/lens';
 import { t } from '../../../locales/translate';
-import type { SearchParams, SearchState } from '../../../search/types';
+import type { SearchParams } from '../../../search/types';
 import { bangsStore } from '../../../settings/bangs';
 import { useStore } from '../../ui/use-store';
 import { lensName } from '../../ui/wording/lens-names';
+import type { Planned } from '../results/session';
 import { type Choice, FilterSelect } from './FilterSelect';
 
 interface Props {
   params: SearchParams;
-  state?: SearchState;
+  planned?: Planned;
   onChange: (changes: Partial<SearchParams>) => void;
 }
 
-export function LensSelect({ params, state, onChange }: Props) {
+export function LensSelect({ params, planned, onChange }: Props) {
   const lenses = allLenses(useStore(bangsStore)?.lenses);
 
   function choose(lens: string) {
     // The bang that chose the present one would overrule the choice.
-    const bang = state?.bangs?.find((typed) => typed.slice(1).toLowerCase() === state.lens);
+    const bang = planned?.bangs?.find((typed) => typed.slice(1).toLowerCase() === planned.lens);
     const words = params.q.split(/\s+/).filter((word) => word !== bang);
     onChange({ q: bang ? words.join(' ') : params.q, lens: lens || undefined });
   }
@@ -25,7 +26,7 @@ export function LensSelect({ params, state, onChange }: Props) {
   return (
     <FilterSelect
       label={t('Lens')}
-      value={state?.lens ?? params.lens ?? ''}
+      value={planned?.lens ?? params.lens ?? ''}
       choices={[['', t('No lens')], ...lenses.map((lens): Choice => [lens.bang, lensName(lens)])]}
       onChange={choose}
     />

@@ -4,7 +4,7 @@ import type { Row } from '../../../search/types';
 import { RowList } from './RowList';
 import type { RowSetting } from './row-setting';
 
-const SAMPLE_ROWS = 24;
+const SAMPLE_ROWS = 8;
 let hasRehearsed = false;
 
 /** Text is matched by other code once it has a character beyond Latin-1, so the samples have both kinds. */

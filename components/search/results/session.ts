@@ -4,8 +4,19 @@ import { type Watched, watched } from '../../ui/watched';
 
 export interface Progress {
   state?: SearchState;
+  planned?: Planned;
   refusal?: Refusal;
   busy: boolean;
+}
+
+/** What a search was taken to mean. Unlike its state, this does not change with each answer. */
+export type Planned = Pick<SearchState, 'query' | 'type' | 'lens' | 'bangs' | 'siteOffers' | 'local'> & {
+  engineNames: Record<string, string>;
+};
+
+function plannedIn({ query, type, lens, bangs, siteOffers, local, engines }: SearchState): Planned {
+  const engineNames = Object.fromEntries(engines.map(({ id, name }) => [id, name]));
+  return { query, type, lens, bangs, siteOffers, local, engineNames };
 }
 
 /** One search, as a page sees it. */
@@ -28,13 +39,14 @@ export interface Session {
 
 /** Each answer changes every row's score, which no view shows. */
 const looks = (row: Row) => JSON.stringify({ ...row, score: 0 });
+const looksAlike = (a: Row, b: Row) => a.engines.length === b.engines.length && looks(a) === looks(b);
 
 /** Every message brings new objects. Keeping the old one for an unchanged row lets its view be skipped. */
 function reuseUnchanged(rows: Row[], earlier: Row[] = []): Row[] {
   const byId = new Map(earlier.map((row) => [row.id, row]));
   return rows.map((row) => {
     const old = byId.get(row.id);
-    return old && looks(old) === looks(row) ? Object.assign(old, { score: row.score }) : row;
+    return old && looksAlike(old, row) ? Object.assign(old, { score: row.score }) : row;
   });
 }
 
@@ -50,8 +62,11 @@ export function openSession(
     if (event.kind === 'redirect') onRedirect(event.url);
     else if (event.kind === 'refused') progress.set({ refusal: event.refusal, busy: false });
     else {
-      const rows = reuseUnchanged(event.state.rows, progress.value.state?.rows);
-      progress.set({ state: { ...event.state, rows }, busy: event.state.busy });
+      const { state, planned: earlier } = progress.value;
+      const rows = reuseUnchanged(event.state.rows, state?.rows);
+      const latest = plannedIn(event.state);
+      const planned = JSON.stringify(earlier) === JSON.stringify(latest) ? earlier : latest;
+      progress.set({ state: { ...event.state, rows }, planned, busy: event.state.busy });
     }
   }
 

@@ -100,10 +100,10 @@ export function useShownRows(session: Session, state: SearchState | undefined) {
     return () => listening.abort();
   }, [session, last, freeTime]);
 
-  function sortBy(by: SortOrder): void {
+  const sortBy = useCallback((by: SortOrder) => {
     setSort({ by });
     scrollTo(0, 0);
-  }
+  }, []);
 
   function more(): void {
     freeTime.end();
