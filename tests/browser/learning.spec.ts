@@ -94,6 +94,7 @@ test('a present profile is asked once, and learns nothing until it agrees', asyn
   await expect(page.getByText('May Sheaf learn from your clicks?')).toBeInViewport();
   await expectAccessible(page);
   await link(page, 'b1').click({ button: 'middle' });
+  expect(await page.evaluate(() => sessionStorage.clicked)).toBeUndefined();
   await page.getByRole('button', { name: 'Yes, learn' }).click();
   await expect(page.getByText('May Sheaf learn')).toHaveCount(0);
   await link(page, 'd2').click({ button: 'middle' });

@@ -1,6 +1,7 @@
 import type { Ref, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Row } from '../../../search/types';
+import { useGeneral } from '../../ui/start-page';
 import { noteClick } from './clicks';
 import { FoldedRow } from './FoldedRow';
 import { type Folds, NO_FOLDS, type PlacedRow, placeRows } from './folding';
@@ -42,7 +43,11 @@ export function RowList({ rows, setting, main }: { rows: Row[]; setting: RowSett
   }
 
   const placed = placeRows(rows, folds, openFolds);
-  const onOpen = main && ((event: MouseEvent) => noteClick(event, setting.session, { placed, sort: main.sort }));
+  const { learning } = useGeneral();
+  function onOpen(event: MouseEvent): void {
+    if (main && learning === 'on') noteClick(event, setting.session, { placed, sort: main.sort });
+  }
+
   return (
     <div ref={list} data-layout={setting.layout} onClickCapture={onOpen} onAuxClickCapture={onOpen}>
       {placed.map(elementFor)}
