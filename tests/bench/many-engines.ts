@@ -13,11 +13,12 @@ const providers = await startProviders();
 const sheaf = await launchSheaf(providers);
 await sheaf.grant(['*']);
 const engines = await addSites(sheaf, providers, COUNT);
-const build = buildBareExtension(upTo(COUNT).map((n) => [addressOf(n), PARTS.rows, PARTS.link, PARTS.snippet]));
-const bare = await launchSheaf(providers, { build });
+const sites = upTo(COUNT).map((n) => [addressOf(n), PARTS.rows, PARTS.link, PARTS.snippet]);
+const bare = await launchSheaf(providers, { build: buildBareExtension(sites) });
+const asker = await launchSheaf(providers, { build: buildBareExtension(sites, { onlyAsks: true }) });
 
 const ways = [];
-for (const extension of [bare, sheaf]) ways.push({ extension, page: await timedPage(extension), times: [] });
+for (const extension of [bare, sheaf, asker]) ways.push({ extension, page: await timedPage(extension), times: [] });
 for (let round = -WARM_UPS; round < ROUNDS; round++) {
   for (const { extension, page, times } of ways) {
     await clear(page);
@@ -31,7 +32,7 @@ for (let round = -WARM_UPS; round < ROUNDS; round++) {
 const answered = Object.values(await outcomes(ways[1].page)).filter((outcome) => outcome === 'results');
 if (answered.length !== COUNT) throw new Error(`Only ${answered.length} of ${COUNT} engines answered.`);
 
-const [floor, ours] = ways.map(({ times }) => ({
+const [floor, ours, requests] = ways.map(({ times }) => ({
   first: Math.round(median(times.map(({ first }) => first))),
   all: Math.round(median(times.map(({ all }) => all))),
 }));
@@ -41,5 +42,6 @@ report('Forty engines, to all rows', `${ours.all} ms; bare ${floor.all} ms; ${ra
   is: 'at most 0.5 times',
   met: ratio <= 0.5,
 });
+report('  the requests alone', `${requests.all} ms; ${(requests.all / floor.all).toFixed(2)} times`);
 
-await Promise.all([sheaf.close(), bare.close(), providers.close()]);
+await Promise.all([sheaf.close(), bare.close(), asker.close(), providers.close()]);
