@@ -9,18 +9,14 @@ import { checkReachable } from '../../network/host-guard';
 import { fitFilters } from '../../search/filters';
 import { firstAddresses } from '../../search/first-address';
 import { restEnd } from '../../search/pacing/rests';
-import { type Plan, planSearch } from '../../search/plan';
-import { mayHaveBang } from '../../search/query';
+import type { Plan } from '../../search/plan';
 import { firstRoute } from '../../search/routes';
 import type { SearchParams } from '../../search/types';
-import { bangsStore } from '../../settings/bangs';
 import { choicesStore, cookieSitesOf, engineOptions } from '../../settings/engine-choices';
 import { allowedHosts } from '../../settings/field-values';
 import { generalStore } from '../../settings/general';
-import { usualFilters } from '../../settings/usual-filters';
-import { loadDirectory } from '../bangs';
 import { hasProxy } from '../connections';
-import { loadCatalogue } from '../engines';
+import { planForUser } from './planning';
 import { searchServices } from './search-services';
 
 /** `!b` may yet become `!bookmarks`. */
@@ -54,25 +50,12 @@ async function connectionsOf(engine: Engine, { type, filters }: Plan): Promise<C
   return urls.map(({ origin, hostname }) => ({ origin, useCookies: isHostAllowed(hostname, cookieSites) }));
 }
 
-/** Unlike a search's plan, it has no reserves, and refreshes no list of bangs. */
-async function planAhead(params: SearchParams) {
-  const [{ engines }, choices, bangs, general, directory] = await Promise.all([
-    loadCatalogue(),
-    choicesStore.get(),
-    bangsStore.get(),
-    generalStore.get(),
-    mayHaveBang(params.q) ? loadDirectory(params.q) : undefined,
-  ]);
-  const isOn = (engine: Engine) => engineOptions(engine, choices[engine.id]).enabled;
-  return planSearch(params, { engines, isOn, bangs, directory, ...usualFilters(general) });
-}
-
 /** The connections that are worth opening while this is being typed. Not for a private window. */
 export async function connectionsAhead(params: SearchParams): Promise<Connection[]> {
   const { q } = params;
   if (!(await generalStore.get()).connectAhead || UNFINISHED_BANG.test(q) || isPastedAddress(q)) return [];
   // What would be refused is said on Enter.
-  const plan = await planAhead(params).catch(() => undefined);
+  const plan = await planForUser(params, { isUnfinished: true }).catch(() => undefined);
   if (!plan || !('engines' in plan) || plan.local) return [];
   const ofEngines = plan.engines.map((engine) => connectionsOf(engine, plan).catch(() => []));
   return (await Promise.all(ofEngines)).flat();

@@ -1,24 +1,18 @@
-import type { Engine } from '../../contract/engine';
 import { isPastedAddress } from '../../contract/pasted-address';
 import { saidBy } from '../../contract/phrase';
 import { readGrantsAhead } from '../../network/host-guard';
 import type { PluginPart } from '../../plugins/types';
-import { bangTable } from '../../search/bangs';
-import { checkLength, isPlainWebSearch, type Plan, planSearch } from '../../search/plan';
+import { checkLength, type Plan } from '../../search/plan';
 import { mayHaveBang } from '../../search/query';
 import { Refused } from '../../search/refusal';
 import { SearchSession, type Snapshot } from '../../search/session';
 import type { RunReport, SearchEvent, SearchParams, SearchState } from '../../search/types';
-import { bangsStore } from '../../settings/bangs';
-import { choicesStore, engineOptions } from '../../settings/engine-choices';
-import { generalStore } from '../../settings/general';
 import { pluginsStore } from '../../settings/plugins';
-import { usualFilters } from '../../settings/usual-filters';
-import { loadDirectory } from '../bangs';
-import { loadCatalogue, loadWebEngines } from '../engines';
+import { loadCatalogue } from '../engines';
 import { isForCommand } from '../plugins';
 import { loadSifter, watchSiteRules } from '../rules';
 import { stayAwake } from '../worker';
+import { type PlanOptions, planForUser } from './planning';
 import { searchServices } from './search-services';
 import { warmUp } from './warm-up';
 
@@ -26,11 +20,9 @@ import { warmUp } from './warm-up';
 const QUIET_MS_PER_ROW = 1;
 const LONGEST_QUIET_MS = 250;
 
-export interface SearchOptions {
+export interface SearchOptions extends Pick<PlanOptions, 'offered'> {
   /** Cancels the search, and ends its events. */
   signal: AbortSignal;
-  /** Narrows the catalogue, for callers that may not use every engine. */
-  offered?: (engine: Engine) => boolean;
   /** From the terminal or MCP, whose requests are spaced out behind a person's. */
   isCaller?: boolean;
   /** From a private window, so nothing about it is recorded. */
@@ -40,27 +32,6 @@ export interface SearchOptions {
   asIs?: boolean;
   /** Told of each engine's run, with the response that it read. */
   onRun?(run: RunReport): void;
-}
-
-async function plan(
-  params: SearchParams,
-  options: Pick<SearchOptions, 'offered'>,
-): Promise<Plan | { redirect: string }> {
-  const [engines, choices, bangs, general] = await Promise.all([
-    isPlainWebSearch(params) ? loadWebEngines() : loadCatalogue().then((catalogue) => catalogue.engines),
-    choicesStore.get(),
-    bangsStore.get(),
-    generalStore.get(),
-  ]);
-  const directory = mayHaveBang(params.q) ? await loadDirectory(params.q, bangTable(engines, bangs)) : undefined;
-  return planSearch(params, {
-    engines: engines.filter(options.offered ?? (() => true)),
-    isOn: (engine) => engineOptions(engine, choices[engine.id]).enabled,
-    isReserve: (engine) => choices[engine.id]?.reserve,
-    bangs,
-    directory,
-    ...usualFilters(general),
-  });
 }
 
 /** A pasted link is more often meant to be opened, and may be private. A bang beside it asks for the search. */
@@ -148,11 +119,12 @@ export async function startSearch(
   onEvent: (event: SearchEvent) => void,
 ): Promise<SearchSession | undefined> {
   try {
+    // A plugin's command is never planned.
     checkLength(params.q);
     readGrantsAhead();
     const command = mayHaveBang(params.q) ? await commandState(params, options) : undefined;
     if (command) return void onEvent({ kind: 'state', state: command });
-    const [planned, snapshot] = await Promise.all([plan(params, options), options.snapshot]);
+    const [planned, snapshot] = await Promise.all([planForUser(params, options), options.snapshot]);
     if (options.signal.aborted) return undefined;
     if ('redirect' in planned) {
       onEvent({ kind: 'redirect', url: planned.redirect });
@@ -170,7 +142,7 @@ export async function startSearch(
 
 /** For a page whose user has just allowed or declined reserves. */
 export async function updateReserves(session: SearchSession | undefined, params: SearchParams): Promise<void> {
-  const planned = await plan(params, {}).catch(() => undefined);
+  const planned = await planForUser(params).catch(() => undefined);
   if (planned && 'engines' in planned) await session?.updateReserves(planned);
   else session?.refresh();
 }

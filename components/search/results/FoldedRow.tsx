@@ -1,12 +1,6 @@
 import type { Row } from '../../../search/types';
 import { siteOf } from '../../ui/wording/row-text';
-
-/** What programs read from a row's `article`. */
-export const dataOf = (row: Row) => ({
-  'data-row': row.id,
-  'data-engines': row.engines.join(' '),
-  'data-host': row.targetHost ?? new URL(row.url).hostname,
-});
+import { dataOf } from './row-data';
 
 /** A row in a closed fold. Nobody sees it, so it has only the parts that programs read. */
 export function FoldedRow({ row }: { row: Row }) {

@@ -1,15 +1,15 @@
 import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '../../../locales/translate';
+import type { Row } from '../../../search/types';
 import { lazyView } from '../../ui/lazy-view';
 import { useOpener } from '../../ui/use-opener';
 import { factsOf, siteOf } from '../../ui/wording/row-text';
 import { RowPicture } from '../media/RowPicture';
 import { shapeOf } from '../media/shape';
-import { dataOf } from './FoldedRow';
-import type { PlacedRow } from './folding';
 import { splitAtTerms } from './highlight';
 import { type Fold, FoldButton, Sitelinks } from './RowExtras';
+import { dataOf } from './row-data';
 import type { RowSetting } from './row-setting';
 import { SiteLine } from './SiteLine';
 import './ResultRow.css';
@@ -23,7 +23,9 @@ function highlighted(text: string, pattern: RegExp | undefined) {
   return <Fragment key={text}>{pieces.filter(Boolean)}</Fragment>;
 }
 
-interface Props extends PlacedRow {
+interface Props {
+  row: Row;
+  fold?: 'open';
   setting: RowSetting;
   isTop: boolean;
   /** The rows that are folded under this one. */

@@ -9,7 +9,7 @@ function fakePort() {
     postMessage: vi.fn(),
     disconnect: vi.fn(),
     onMessage: { addListener: (receive) => Object.assign(port, { receive }) },
-    onDisconnect: { addListener() {} },
+    onDisconnect: { addListener: (lose) => Object.assign(port, { lose }) },
   };
   ports.push(port);
   return port;
@@ -52,4 +52,19 @@ test('a closed search opens no further port', () => {
   connectSearch('three', { q: 'otter' }, () => {}).close();
   vi.advanceTimersByTime(60_000);
   expect(ports).toHaveLength(1);
+});
+
+test('an ended search is handed back from the copy that followed its rows, or as behind it if none came', () => {
+  const onEvent = vi.fn();
+  const [ended, snapshot] = [{ kind: 'state', state: { busy: false } }, { progress: [] }];
+  const search = connectSearch('four', { q: 'otter' }, onEvent);
+  function copyAfter(...messages) {
+    for (const message of messages) ports.at(-1).receive(message);
+    ports.at(-1).lose();
+    search.more();
+    return ports.at(-1).postMessage.mock.calls[0][0].copy;
+  }
+  expect(copyAfter(ended, { kind: 'ended', snapshot })).toEqual({ snapshot, isBehind: false });
+  expect(copyAfter(ended)).toEqual({ snapshot, isBehind: true });
+  expect(onEvent.mock.calls).toEqual([[ended], [ended]]);
 });

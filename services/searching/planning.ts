@@ -1,0 +1,39 @@
+import type { Engine } from '../../contract/engine';
+import { bangTable } from '../../search/bangs';
+import { isPlainWebSearch, planSearch } from '../../search/plan';
+import { mayHaveBang } from '../../search/query';
+import type { SearchParams } from '../../search/types';
+import { bangsStore } from '../../settings/bangs';
+import { choicesStore, engineOptions } from '../../settings/engine-choices';
+import { generalStore } from '../../settings/general';
+import { usualFilters } from '../../settings/usual-filters';
+import { loadDirectory } from '../bangs';
+import { loadCatalogue, loadWebEngines } from '../engines';
+
+export interface PlanOptions {
+  /** Narrows the catalogue, for callers that may not use every engine. */
+  offered?: (engine: Engine) => boolean;
+  /** The query is still being typed, so no list of bangs is refreshed for it. */
+  isUnfinished?: boolean;
+}
+
+/** Plans a search with the user's engines and settings. */
+export async function planForUser(params: SearchParams, { offered = () => true, isUnfinished }: PlanOptions = {}) {
+  const [engines, choices, bangs, general] = await Promise.all([
+    isPlainWebSearch(params) ? loadWebEngines() : loadCatalogue().then((catalogue) => catalogue.engines),
+    choicesStore.get(),
+    bangsStore.get(),
+    generalStore.get(),
+  ]);
+  const directory = mayHaveBang(params.q)
+    ? await loadDirectory(params.q, isUnfinished ? undefined : bangTable(engines, bangs))
+    : undefined;
+  return planSearch(params, {
+    engines: engines.filter(offered),
+    isOn: (engine) => engineOptions(engine, choices[engine.id]).enabled,
+    isReserve: (engine) => choices[engine.id]?.reserve,
+    bangs,
+    directory,
+    ...usualFilters(general),
+  });
+}
