@@ -9,10 +9,15 @@ import { braveFields, braveLink } from '../providers/brave';
 const links = maybe(rowsOf(v.object({ url: v.string(), title: markedText })));
 
 export const braveWebRow = mapped(
-  v.object({ ...braveFields, cluster: links, deep_results: maybe(v.object({ buttons: links })) }),
-  ({ url, meta_url, title, description, page_age, cluster, deep_results }): Result => ({
+  v.object({
+    ...braveFields,
+    full_title: maybe(markedText),
+    cluster: links,
+    deep_results: maybe(v.object({ buttons: links })),
+  }),
+  ({ url, meta_url, title, full_title, description, page_age, cluster, deep_results }): Result => ({
     ...braveLink({ url, meta_url }),
-    title,
+    title: full_title || title,
     snippet: description,
     published: dateFrom(page_age),
     sitelinks: cluster ?? deep_results?.buttons,

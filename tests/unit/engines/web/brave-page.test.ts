@@ -57,6 +57,13 @@ test('a hidden link is the markup’s, and its site the data’s', async () => {
   expect(parsed).not.toContain('Otters');
 });
 
+test('a parsed row with a hidden link finds its date by the whole title, which the data also has cut', async () => {
+  const entry = { ...entryFor(ROWS[0]), title: 'Otters ...', full_title: ROWS[0].title, description: 'Other words' };
+  const hidden = { ...entry, url: hiddenLink(), meta_url: { hostname: 'www.otters.example', path: '› guide' } };
+  const { results } = await read(bravePage([ROWS[0]], { hidesLinks: true }), [hidden]);
+  expect(results).toMatchObject(dated([{ title: ROWS[0].title, targetHost: 'www.otters.example' }]));
+});
+
 test('a direct link is not given the site of a hidden one in the data', async () => {
   const entries = ROWS.map(entryFor);
   entries[0] = { ...entries[0], url: hiddenLink(), meta_url: { hostname: 'otters.example' } };
