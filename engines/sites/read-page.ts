@@ -31,13 +31,13 @@ function readRow(row: Selection, parts: RowParts, pageUrl: string): FoundRow {
   const choices = [around(marked, '[href]'), marked.find('a[href]'), ...(parts.link ? [] : [within('a[href]')])];
   const link = choices.find((choice) => choice.length > 0);
   const title = textOf(heading) || (link ? textOf(link) : '');
-  const picture = parts.picture || !title ? within(parts.picture || 'img') : undefined;
+  const picture = within(parts.picture || 'img');
   const paragraph = textOf(within(parts.snippet || 'p'));
   return {
     url: linkFrom(link?.attr('href'), pageUrl),
-    title: title || (picture?.attr('alt') ?? ''),
+    title: title || (picture.attr('alt') ?? ''),
     snippet: paragraph || (parts.snippet ? '' : textOf(row).replace(title, '').trim()),
-    thumbnail: parts.picture ? linkFrom(picture?.attr('data-src') ?? picture?.attr('src'), pageUrl) : undefined,
+    thumbnail: parts.picture ? linkFrom(picture.attr('data-src') ?? picture.attr('src'), pageUrl) : undefined,
   };
 }
 

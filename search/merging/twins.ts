@@ -91,11 +91,11 @@ function likeness(hidden: Sighting, other: Sighting): number {
 
 function sightingsBySite(listings: readonly Listing[]): Sighting[][] {
   const bySite = new Map<string, Sighting[]>();
-  const hiding = new Set(listings.flatMap(({ result: { targetHost } }) => (targetHost ? siteKey(targetHost) : [])));
-  for (const listing of hiding.size > 0 ? listings : []) {
-    const { targetHost, title, trail, imageUrl } = listing.result;
-    // One page can hold many pictures.
-    if (targetHost === '' || imageUrl) continue;
+  // One page can hold many pictures.
+  const pages = listings.filter(({ result }) => result.targetHost !== '' && !result.imageUrl);
+  const hiding = new Set(pages.flatMap(({ result: { targetHost } }) => (targetHost ? siteKey(targetHost) : [])));
+  for (const listing of pages) {
+    const { targetHost, title, trail } = listing.result;
     const site = siteKey(targetHost ?? listing.url.hostname);
     if (!hiding.has(site)) continue;
     const sightings = bySite.get(site) ?? bySite.set(site, []).get(site);
@@ -107,7 +107,7 @@ function sightingsBySite(listings: readonly Listing[]): Sighting[][] {
       trail: targetHost ? trail : trailOf(listing.url),
     });
   }
-  return [...bySite.values()].filter((sightings) => sightings.some(isHidden));
+  return [...bySite.values()];
 }
 
 /**

@@ -10,13 +10,13 @@ export interface Progress {
 }
 
 /** What a search was taken to mean. Unlike its state, this does not change with each answer. */
-export type Planned = Pick<SearchState, 'query' | 'type' | 'lens' | 'bangs' | 'siteOffers' | 'local'> & {
+export type Planned = Pick<SearchState, 'type' | 'lens' | 'bangs' | 'siteOffers' | 'local'> & {
   engineNames: Record<string, string>;
 };
 
-function plannedIn({ query, type, lens, bangs, siteOffers, local, engines }: SearchState): Planned {
+function plannedIn({ type, lens, bangs, siteOffers, local, engines }: SearchState): Planned {
   const engineNames = Object.fromEntries(engines.map(({ id, name }) => [id, name]));
-  return { query, type, lens, bangs, siteOffers, local, engineNames };
+  return { type, lens, bangs, siteOffers, local, engineNames };
 }
 
 /** One search, as a page sees it. */
@@ -39,14 +39,13 @@ export interface Session {
 
 /** Each answer changes every row's score, which no view shows. */
 const looks = (row: Row) => JSON.stringify({ ...row, score: 0 });
-const looksAlike = (a: Row, b: Row) => a.engines.length === b.engines.length && looks(a) === looks(b);
 
 /** Every message brings new objects. Keeping the old one for an unchanged row lets its view be skipped. */
 function reuseUnchanged(rows: Row[], earlier: Row[] = []): Row[] {
   const byId = new Map(earlier.map((row) => [row.id, row]));
   return rows.map((row) => {
     const old = byId.get(row.id);
-    return old && looksAlike(old, row) ? Object.assign(old, { score: row.score }) : row;
+    return old && looks(old) === looks(row) ? Object.assign(old, { score: row.score }) : row;
   });
 }
 
