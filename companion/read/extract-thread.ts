@@ -1,16 +1,11 @@
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../contract/outcome';
+import { Peer } from '../../contract/peer';
 import { extract } from './extract';
-import type { ThreadReply } from './extract-threads';
+import type { ThreadCalls } from './extract-threads';
 
 // Whatever a library prints would end up in MCP's stream.
 process.stdout.write = () => true;
 process.stderr.write = () => true;
 
-parentPort?.on('message', async (fetched) => {
-  const reply: ThreadReply = await extract(fetched).then(
-    (content) => ({ content }),
-    (error) => ({ error: messageOf(error) }),
-  );
-  parentPort?.postMessage(reply);
-});
+const peer = new Peer<unknown, ThreadCalls>((message) => parentPort?.postMessage(message), { extract });
+parentPort?.on('message', (message) => peer.receive(message));

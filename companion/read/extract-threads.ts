@@ -1,14 +1,19 @@
-import { once } from 'node:events';
 import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
 import { megabytes } from '../../contract/limits';
+import { Peer, RemoteError } from '../../contract/peer';
 import { PROGRAM } from '../places';
 import type { Content } from './content';
 import type { Fetched } from './guarded-request';
 import { READ_LIMITS } from './limits';
 
-export type ThreadReply = { content: Content } | { error: string };
+export type ThreadCalls = { extract(fetched: Fetched): Content };
+
+interface Thread {
+  worker: Worker;
+  peer: Peer<ThreadCalls, unknown>;
+}
 
 const MOST_THREADS = 2;
 /** A thread that has read more than this is replaced, which gives its memory back at once. */
@@ -23,33 +28,30 @@ function memoryOfThreads(): number {
   return rss - heapTotal - external;
 }
 
-function startThread(): Worker {
-  const thread = new Worker(join(dirname(PROGRAM), 'extract-thread.js'), {
+function startThread(): Thread {
+  const worker = new Worker(join(dirname(PROGRAM), 'extract-thread.js'), {
     resourceLimits: { maxOldGenerationSizeMb: READ_LIMITS.memoryBytes / 1024 / 1024 },
   });
-  thread.on('error', () => {}).unref();
-  return thread;
+  const peer: Thread['peer'] = new Peer((message) => worker.postMessage(message), {});
+  worker.on('message', (message) => peer.receive(message));
+  worker.on('error', (error: NodeJS.ErrnoException) =>
+    peer.close(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? tooMuchMemory() : error),
+  );
+  // After the listeners, as one for messages would keep the process alive again.
+  worker.unref();
+  return { worker, peer };
 }
 
-async function replyOf(thread: Worker, fetched: Fetched, cancelled: AbortSignal): Promise<ThreadReply> {
-  const overgrown = new AbortController();
-  // A thread's own limit does not count buffers, into which a PDF unpacks. The timer also keeps the process alive.
+/** A thread's own limit does not count buffers, into which a PDF unpacks. The timer also keeps the process alive. */
+function extractWithinMemory({ peer }: Thread, fetched: Fetched, signal: AbortSignal): Promise<Content> {
   const most = memoryOfThreads() + READ_LIMITS.memoryBytes;
-  const watch = setInterval(() => memoryOfThreads() > most && overgrown.abort(), WATCH_EVERY_MS);
-  try {
-    thread.postMessage(fetched);
-    return (await once(thread, 'message', { signal: AbortSignal.any([cancelled, overgrown.signal]) }))[0];
-  } catch (error) {
-    const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-    throw overgrown.signal.aborted || isOutOfMemory ? tooMuchMemory() : error;
-  } finally {
-    clearInterval(watch);
-  }
+  const watch = setInterval(() => memoryOfThreads() > most && peer.close(tooMuchMemory()), WATCH_EVERY_MS);
+  return peer.call('extract', fetched, signal).finally(() => clearInterval(watch));
 }
 
 /** Finds pages' text in threads, which can be stopped at a limit and hold up no other call. They stay warm between pages. */
 export class ExtractThreads {
-  private idle: Worker[] = [];
+  private idle: Thread[] = [];
   private readonly inTurn = pLimit(MOST_THREADS);
 
   /** Lets a thread load its code while the page is fetched. */
@@ -61,24 +63,28 @@ export class ExtractThreads {
     this.inTurn(async () => {
       signal.throwIfAborted();
       const thread = this.idle.pop() ?? this.started();
-      const reply = await replyOf(thread, fetched, signal).catch((error) => {
-        void thread.terminate();
+      let isReusable = fetched.body.length <= LARGE_BYTES;
+      try {
+        return await extractWithinMemory(thread, fetched, signal);
+      } catch (error) {
+        // Unless the thread itself gave the error, it may still be at work.
+        isReusable &&= error instanceof RemoteError;
         throw error;
-      });
-      if (fetched.body.length > LARGE_BYTES) void thread.terminate();
-      else this.idle.push(thread);
-      if ('error' in reply) throw new Error(reply.error);
-      return reply.content;
+      } finally {
+        if (isReusable) this.idle.push(thread);
+        else void thread.worker.terminate();
+      }
     });
 
   async close(): Promise<void> {
-    await Promise.all(this.idle.splice(0).map((thread) => thread.terminate()));
+    await Promise.all(this.idle.splice(0).map(({ worker }) => worker.terminate()));
   }
 
-  private started(): Worker {
+  private started(): Thread {
     const thread = startThread();
-    return thread.once('exit', () => {
+    thread.worker.once('exit', () => {
       this.idle = this.idle.filter((other) => other !== thread);
     });
+    return thread;
   }
 }
