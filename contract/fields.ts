@@ -1,23 +1,26 @@
+export const FIELD_TYPES = [
+  'text',
+  'password',
+  'url',
+  'textarea',
+  'hex',
+  'number',
+  'range',
+  'toggle',
+  'select',
+  'multiselect',
+  'urllist',
+  'list',
+  'file',
+  'info',
+] as const;
+
 /** One declared setting. The options page builds its form from these. */
 export interface Field {
   key: string;
   label: string;
   /** An unknown type is shown as `text`. */
-  type:
-    | 'text'
-    | 'password'
-    | 'url'
-    | 'textarea'
-    | 'hex'
-    | 'number'
-    | 'range'
-    | 'toggle'
-    | 'select'
-    | 'multiselect'
-    | 'urllist'
-    | 'list'
-    | 'file'
-    | 'info';
+  type: (typeof FIELD_TYPES)[number];
   default?: FieldValue;
   required?: boolean;
   /** Stored apart, never shown again, and left out of backups unless asked for. */

@@ -1,48 +1,20 @@
-// The types for authors of plugins, which the package ships as dist/sheaf-plugin.d.ts. The sandbox and the examples are
-// checked against them. This file imports nothing, so that authors can also copy the built one beside their plugin.
+// What plugins export and are given. The sandbox implements these types, and the build bundles them, with those that they
+// take from the other files here, into dist/sheaf-plugin.d.ts.
+import type { CardItem, EntityCard, ListCard } from './card';
+import type { TimeFilter } from './engine';
+import type { Field, FieldValues } from './fields';
+import type { Rating, Result, Sitelink } from './result';
+
+export type { TimeFilter };
 
 type Awaitable<Value> = Value | Promise<Value>;
 
-/** Every value is text, also `"true"` and `"10"`. Only a `urllist` is an array. */
-export type Settings = Record<string, string | string[] | undefined>;
+export type Settings = Partial<FieldValues>;
 
-export interface SettingField {
-  key: string;
-  label: string;
-  type:
-    | 'text'
-    | 'password'
-    | 'url'
-    | 'textarea'
-    | 'hex'
-    | 'number'
-    | 'range'
-    | 'toggle'
-    | 'select'
-    | 'multiselect'
-    | 'urllist'
-    | 'list'
-    | 'file'
-    | 'info';
-  default?: string | string[] | number | boolean;
-  required?: boolean;
-  /** Stored apart, and never shown again. */
-  secret?: boolean;
-  placeholder?: string;
-  description?: string;
-  advanced?: boolean;
-  fieldset?: string;
-  visibleWhen?: { key: string; equals: string };
-  options?: string[];
-  optionLabels?: string[];
-  min?: number;
-  max?: number;
-  step?: number;
+export interface SettingField extends Omit<Field, 'default' | 'itemSchema'> {
+  default?: Field['default'] | number | boolean;
+  /** For `list`: the fields of one row. */
   itemSchema?: SettingField[];
-  addLabel?: string;
-  accept?: string;
-  minSizeKb?: number;
-  maxSizeKb?: number;
 }
 
 export interface Configurable {
@@ -53,45 +25,27 @@ export interface Configurable {
   t?(key: string, values?: Record<string, unknown> | unknown[], locale?: string): string;
 }
 
-export interface PluginResult {
-  title: string;
-  url: string;
+export interface PluginResult
+  extends Pick<Result, 'title' | 'url' | 'source' | 'thumbnail' | 'imageUrl' | 'duration' | 'price'> {
   snippet?: string;
-  source?: string;
-  thumbnail?: string;
-  imageUrl?: string;
-  duration?: string;
-  /** `currency` is three capitals, such as `EUR`. */
-  price?: { amount: number; currency: string };
   /** `best` is 5 unless it is given. */
-  rating?: { value: number; best?: number; count?: number };
+  rating?: Pick<Rating, 'value'> & Partial<Rating>;
 }
 
 /** A page that a card leads to. Its texts are plain, and markup in them is shown as it is written. */
-export interface PluginCardItem extends Omit<PluginResult, 'imageUrl' | 'price'> {
-  /** Milliseconds since 1970. */
-  published?: number;
+export interface PluginCardItem
+  extends Omit<PluginResult, 'imageUrl' | 'price'>,
+    Pick<CardItem, 'published' | 'adult' | 'address' | 'telephone' | 'coordinates'> {
   facts?: string[];
-  /** It is left out under safe search. */
-  adult?: boolean;
-  address?: string;
-  telephone?: string;
-  coordinates?: { latitude: number; longitude: number };
 }
 
 export type PluginCard =
-  | { kind: 'discussions' | 'videos' | 'news' | 'places'; items: PluginCardItem[] }
-  | (PluginCardItem & {
-      kind: 'entity';
-      description?: string;
-      details?: { label: string; value: string }[];
-      links?: { title: string; url: string }[];
-    });
+  | { kind: ListCard['kind']; items: PluginCardItem[] }
+  | (PluginCardItem & { kind: 'entity'; links?: Sitelink[] } & Partial<Pick<EntityCard, 'description' | 'details'>>);
 
 /** Sends any header, and exposes `Set-Cookie`, `Location` and `url`. */
 export type PluginFetch = (url: string | URL, init?: RequestInit) => Promise<Response>;
 
-export type TimeFilter = 'any' | 'hour' | 'day' | 'week' | 'month' | 'year' | 'custom';
 export type FailureStatus =
   'blocked' | 'rate_limited' | 'captcha' | 'interstitial' | 'parse_error' | 'timeout' | 'network';
 
@@ -196,10 +150,8 @@ export interface DegoogCommand extends Answering {
   execute(args: string, context: AnswerContext & { page: number }): Awaitable<PluginAnswer>;
 }
 
-export interface SlotResult {
-  title: string;
-  url: string;
-  snippet: string;
+/** A row, as Degoog gives it to a slot. */
+export interface SlotResult extends Pick<Result, 'title' | 'url' | 'snippet'> {
   source: string;
   sources: string[];
   score: number;

@@ -1,6 +1,7 @@
 import type { Field } from './fields';
 import type { Remedy } from './outcome';
 import type { Phrase } from './phrase';
+import type { StatusItem as GivenItem } from './plugin-api';
 import type { Result } from './result';
 
 export const PLUGIN_KINDS = [
@@ -145,13 +146,6 @@ export interface PluginAnswerer {
   wantsResults?: boolean;
 }
 
-/** A row, as Degoog gives it to a slot. */
-export interface SlotResult extends Pick<Result, 'title' | 'url' | 'snippet'> {
-  source: string;
-  sources: string[];
-  score: number;
-}
-
 export interface Trial {
   rows: Result[];
   requests: { method: string; url: string; status?: number; error?: string }[];
@@ -168,14 +162,8 @@ export interface TrialRequest {
   statusContext: unknown;
 }
 
-export interface StatusItem {
-  id: string;
-  text: string;
-  detailedText?: string;
-  color?: string;
-  gradient?: string[];
-  priority: number;
-}
+/** A hook's item, with what the hook may leave out filled in. */
+export type StatusItem = GivenItem & Required<Pick<GivenItem, 'id' | 'priority'>>;
 
 /** The status line's own items, which a hook can replace or hide by using the id. */
 export const BUILT_IN_STATUS_IDS = ['builtin.engine-health', 'builtin.timing', 'builtin.filters'] as const;

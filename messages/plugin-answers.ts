@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { FramedAnswer, FrameRequest, FrameResponse } from '../contract/framed-answer';
-import type { PluginAnswerer, PluginProblem, SlotResult } from '../contract/plugin';
+import type { PluginAnswerer, PluginProblem } from '../contract/plugin';
+import type { SlotResult } from '../contract/plugin-api';
 import { defineCall } from './call';
 
 /** `problem` may come with a value: a request that was refused, which the plugin did without. */

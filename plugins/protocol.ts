@@ -2,7 +2,8 @@ import type { EngineRequest } from '../contract/engine';
 import type { FieldValues } from '../contract/fields';
 import type { HttpRequest, HttpResponse, PageSnapshot } from '../contract/http';
 import { phrase } from '../contract/phrase';
-import type { PluginProgram, SlotResult } from '../contract/plugin';
+import type { PluginProgram } from '../contract/plugin';
+import type { SlotResult } from '../contract/plugin-api';
 
 /** Enough for a result list and one request for each row, and far short of a flood. */
 export const MOST_REQUESTS_PER_RUN = 50;

@@ -1,6 +1,6 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'esbuild';
-import ts from 'typescript';
 
 const options = {
   bundle: true,
@@ -22,8 +22,10 @@ await build({
   splitting: true,
 });
 
-const { outputText } = ts.transpileDeclaration(readFileSync('contract/plugin-api.ts', 'utf8'), {});
-writeFileSync('dist/sheaf-plugin.d.ts', outputText);
+// One file, so that authors can also copy it beside their plugin.
+const api = { filePath: 'contract/plugin-api.ts', output: { noBanner: true, exportReferencedTypes: false } };
+const [types] = generateDtsBundle([api], { preferredConfigPath: 'scripts/plugin-types.json' });
+writeFileSync('dist/sheaf-plugin.d.ts', types);
 
 // unpdf lacks the character maps of PDF.js. Depending on the whole of PDF.js for them would add 70 MB.
 cpSync('node_modules/pdfjs-dist/cmaps', 'dist/cmaps', { recursive: true });

@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals';
 import type { FramedAnswer } from '../../contract/framed-answer';
 import { toErrorData } from '../../contract/phrase';
-import type { PluginAnswerer, PluginProblem, SlotResult } from '../../contract/plugin';
+import type { PluginAnswerer, PluginProblem } from '../../contract/plugin';
+import type { SlotResult } from '../../contract/plugin-api';
 import type { SearchState } from '../../contract/search';
 import { askPlugin, isPrivateWindow, listAnswerers } from '../../messages/plugin-answers';
 import type { Session } from '../search/session';

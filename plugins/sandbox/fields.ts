@@ -1,7 +1,5 @@
-import type { Field, FieldValue } from '../../contract/fields';
+import { FIELD_TYPES, type Field, type FieldValue } from '../../contract/fields';
 import { isLoose, type Loose, numberOf, textOf } from './loose';
-
-const TYPES = 'text password url textarea hex number range toggle select multiselect urllist list file info';
 
 function defaultOf(value: unknown, type: string): FieldValue | undefined {
   if (value === undefined || value === null) return undefined;
@@ -12,9 +10,9 @@ function defaultOf(value: unknown, type: string): FieldValue | undefined {
 
 function readField(field: Loose, key: string): Field {
   const options = Array.isArray(field.options) ? field.options : undefined;
-  const declared = TYPES.split(' ').find((type) => type === field.type) ?? 'text';
+  const declared = FIELD_TYPES.find((type) => type === field.type) ?? 'text';
   // Choices that the plugin would look up for itself are typed instead.
-  const type = declared.endsWith('select') && !options?.length ? 'text' : (declared as Field['type']);
+  const type = declared.endsWith('select') && !options?.length ? 'text' : declared;
   const labels = Array.isArray(field.optionLabels) ? field.optionLabels : [];
   const when = isLoose(field.visibleWhen) ? field.visibleWhen : undefined;
   return {
