@@ -1,10 +1,10 @@
 import { defineConfig, type UserManifest } from 'wxt';
-import { originPatterns } from './contract/hosts';
 import { SEARCH_HOST } from './contract/search-host';
 import { builtInEngines } from './engines/built-ins';
 import { THUMBNAIL_HOSTS } from './network/firefox/hosts';
 import { addNotices } from './scripts/notices';
 import { sourceDay } from './scripts/source-day';
+import { originPatterns } from './urls/hosts';
 
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
 

@@ -1,7 +1,7 @@
 import topLevelDomains from 'tlds';
 import type { Answerer } from '../contract/answer';
-import { webUrl } from '../contract/hosts';
-import { isPastedAddress } from '../contract/pasted-address';
+import { webUrl } from '../urls/hosts';
+import { isPastedAddress } from '../urls/pasted-address';
 import { linkTo } from './link';
 
 /** Most other endings are also words, as in `array.map` and `user.name`. */

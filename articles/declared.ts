@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { webUrl } from '../contract/hosts';
+import { webUrl } from '../urls/hosts';
 import { closest, descendants, rawText, tags } from './html/tree';
 
 export type Data = Record<string, unknown>;

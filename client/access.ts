@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Declaration, EngineInfo } from '../contract/engine';
-import { hostsInValues } from '../contract/hosts';
 import { t } from '../locales/translate';
+import { type Access, hasAccess, requestAccess, watchAccess } from '../permissions/access';
 import type { Choices } from '../settings/engine-choices';
-import { type Access, hasAccess, requestAccess, watchAccess } from '../settings/permissions';
+import { hostsInValues } from '../urls/hosts';
 
-export { allowAccess, consentTo } from '../settings/consent';
-export { type Access, hasAccess, requestAccess } from '../settings/permissions';
+export { type Access, hasAccess, requestAccess } from '../permissions/access';
+export { allowAccess, consentTo } from '../permissions/consent';
 
 const needsNothing = ({ hosts, sources = [] }: Access) => hosts.length + sources.length === 0;
 

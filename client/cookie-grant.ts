@@ -1,5 +1,5 @@
-import { isHostAllowed } from '../contract/hosts';
 import { allowCookies } from '../settings/engine-choices';
+import { isHostAllowed } from '../urls/hosts';
 import { catalogue } from './catalogue';
 
 /**

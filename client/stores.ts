@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { type Phrase, phraseOf } from '../contract/phrase';
-import type { Store } from '../settings/store';
+import type { Store } from '../settings/storage/store';
 
 /** Why each store that this page needs could not be read, by its key. */
 export const storeProblems = signal<Record<string, Phrase>>({});

@@ -1,4 +1,4 @@
-import { webUrl } from './hosts';
+import { webUrl } from '../urls/hosts';
 
 export const READINGS = ['auto', 'selectors', 'paths'] as const;
 

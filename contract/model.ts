@@ -1,5 +1,5 @@
+import { hostsInValues, webUrl } from '../urls/hosts';
 import type { FieldValues } from './fields';
-import { hostsInValues, webUrl } from './hosts';
 
 /** The model's settings and key are stored as an engine's are, under this id, which no plugin may take. */
 export const MODEL_ID = 'answer-model';

@@ -1,8 +1,8 @@
 import type { EngineRequest } from '../contract/engine';
-import { isHostAllowed, webUrl } from '../contract/hosts';
 import type { HttpResponse } from '../contract/http';
 import { EngineError } from '../contract/outcome';
 import { checkCommonWalls } from '../reading/status';
+import { isHostAllowed, webUrl } from '../urls/hosts';
 import { builtInEngines } from './built-ins';
 import { parsersOf } from './define/define-engine';
 

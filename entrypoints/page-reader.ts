@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { isHostAllowed, webUrl } from '../contract/hosts';
 import { peerOnPort } from '../contract/peer';
 import { hostsInName } from '../network/pages/frame-fence';
 import { READER_GREETING, type ReaderCalls, type ReaderEvents } from '../network/pages/frame-messages';
 import { runPageCommand } from '../network/pages/page-command';
+import { isHostAllowed, webUrl } from '../urls/hosts';
 
 /** Registered only while a page is being rendered. Outside Sheaf's own frame it does nothing. */
 export default defineUnlistedScript({

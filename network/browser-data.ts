@@ -1,9 +1,9 @@
 import browser from 'webextension-polyfill';
 import type { BrowserSource } from '../contract/engine';
-import { webUrl } from '../contract/hosts';
 import { EngineError } from '../contract/outcome';
 import { phrase } from '../contract/phrase';
 import type { Result } from '../contract/result';
+import { webUrl } from '../urls/hosts';
 
 const NEEDS_PERMISSION = {
   bookmarks: phrase("Sheaf needs the browser's permission to read your bookmarks."),

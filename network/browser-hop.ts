@@ -2,7 +2,7 @@ import { raceSignal } from 'race-signal';
 import type { HttpResponse } from '../contract/http';
 import { EngineError } from '../contract/outcome';
 import { phrase } from '../contract/phrase';
-import { createResponse } from '../contract/response';
+import { createResponse } from '../decoding/response';
 import { batch } from './batch';
 import { listenToHop } from './firefox/hop-listener';
 import { addRules, nextRuleId, type Rule, removeHeaders, setHeaders } from './header-rules';

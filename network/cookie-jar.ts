@@ -1,6 +1,6 @@
 import { parseSetCookie } from 'set-cookie-parser';
-import { isWithinDomain } from '../contract/hosts';
 import type { HttpResponse } from '../contract/http';
+import { isWithinDomain } from '../urls/hosts';
 
 export interface Cookie {
   name: string;

@@ -1,7 +1,7 @@
-import { isHostAllowed, isWithinDomain } from '../contract/hosts';
 import { type HttpRequest, type HttpResponse, header } from '../contract/http';
 import { EngineError } from '../contract/outcome';
 import { phrase } from '../contract/phrase';
+import { isHostAllowed, isWithinDomain } from '../urls/hosts';
 import { browserTraits } from './browser-traits';
 import type { CookieJar } from './cookie-jar';
 import type { SendHop } from './hop';

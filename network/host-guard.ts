@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { isHostAllowed, webUrl } from '../contract/hosts';
 import { EngineError } from '../contract/outcome';
 import { phrase } from '../contract/phrase';
+import { isHostAllowed, webUrl } from '../urls/hosts';
 
 /** Whose requests these are, and where they may go. */
 export interface HostScope {

@@ -1,7 +1,7 @@
 import { LIMITS, megabytes } from '../contract/limits';
 import { EngineError } from '../contract/outcome';
 import { phrase } from '../contract/phrase';
-import { readChecked } from '../contract/response';
+import { readChecked } from '../decoding/response';
 
 export function checkResponseSize(bytes: number): void {
   if (bytes <= LIMITS.responseBytes) return;

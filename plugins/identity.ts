@@ -1,5 +1,5 @@
-import { sharedHosts } from '../contract/hosts';
 import type { PluginRecord } from '../contract/plugin';
+import { sharedHosts } from '../urls/hosts';
 
 // A plugin has no id of its own making, and most are called `index.js`. So whether two are versions of one plugin is
 // judged from where they came from, and failing that from what they declare.

@@ -1,5 +1,5 @@
-import { webUrl } from '../contract/hosts';
 import type { Result } from '../contract/result';
+import { webUrl } from '../urls/hosts';
 
 /** What a row tells its reader of where it leads. */
 export type ShownAddress = Required<Pick<Result, 'targetHost'>> & Pick<Result, 'trail'>;

@@ -1,6 +1,6 @@
 import type { CheerioAPI } from 'cheerio/slim';
-import { webUrl } from '../contract/hosts';
 import type { Result } from '../contract/result';
+import { webUrl } from '../urls/hosts';
 import { bareHost, isOpaqueLink, type ShownAddress, siteOf, tokenIn } from './hidden-links';
 import { linkFrom } from './link';
 import { type Box, holds, type Outline, outlineOf } from './structure/outline';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { webUrl } from '../contract/hosts';
 import type { HttpResponse } from '../contract/http';
 import { EngineError } from '../contract/outcome';
+import { webUrl } from '../urls/hosts';
 import { htmlToText } from './html';
 import { checkCommonWalls, checkStatus, unknownLayout } from './status';
 

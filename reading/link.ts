@@ -1,4 +1,4 @@
-import { isWebAddress, webUrl } from '../contract/hosts';
+import { isWebAddress, webUrl } from '../urls/hosts';
 import { unwrapRedirect } from './redirects';
 
 /** Where a row's `href` leads, if that is an http(s) address. One that is already absolute is kept byte for byte. */

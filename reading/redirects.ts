@@ -1,5 +1,5 @@
 import { fromBase64any } from '@exodus/bytes/base64.js';
-import { webUrl } from '../contract/hosts';
+import { webUrl } from '../urls/hosts';
 
 interface Wrapper {
   /** Tried on the host and path together. */

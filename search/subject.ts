@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import type { EngineContext } from '../contract/engine';
-import { isWithinDomain, webUrl } from '../contract/hosts';
 import type { Row, Subject } from '../contract/search';
 import { checkStatus } from '../reading/status';
+import { isWithinDomain, webUrl } from '../urls/hosts';
 
 const QUESTION = /^(who|what|where) (is|are|was|were) /;
 /** Beyond these, an article of the right name is a lesser meaning of the query. */

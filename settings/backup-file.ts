@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { LIMITS, megabytes } from '../contract/limits';
 import { PhraseError, phrase, phraseOf } from '../contract/phrase';
 import type { Candidate } from '../contract/plugin';
-import { fileText, writtenJson } from '../reading/file-text';
+import { fileText, writtenJson } from '../decoding/file-text';
 import { LEFT_OUT, PLAIN_STORES, SECRET_STORES } from './backup-stores';
-import type { Store, Stored } from './store';
+import type { Store, Stored } from './storage/store';
 import { isRecord, knownWord, tidy } from './tidy';
 
 const FORMAT = 'sheaf-backup';

@@ -8,7 +8,7 @@ import { pluginStoresStore } from './plugin-stores';
 import { proxiesStore, proxyLoginsStore } from './proxies';
 import { ruleListsStore } from './rule-lists';
 import { siteRulesStore } from './site-rules';
-import type { Store } from './store';
+import type { Store } from './storage/store';
 
 /** Every store is in one of these three, which a test makes sure of. */
 export const PLAIN_STORES = [

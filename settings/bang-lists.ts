@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { withRecords } from './record-store';
+import { withRecords } from './records/record-store';
 import { listKind, listSchema } from './rule-lists';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 /** Kept like a list of rules. Its index is one long text, which costs nothing to check. */
 const bangListSchema = v.looseObject({ ...listSchema.entries, index: v.string() });

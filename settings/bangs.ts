@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { changedAt, uid, withRecords } from './record-store';
-import { defineStore } from './store';
+import { changedAt, uid, withRecords } from './records/record-store';
+import { defineStore } from './storage/store';
 
 const bang = v.pipe(v.string(), v.regex(/^[^\s!]+$/, 'A bang is one word, with no space and no "!".'), v.toLowerCase());
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { EngineInfo } from '../contract/engine';
 import type { Choices } from './engine-choices';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 const companionSchema = v.looseObject({
   on: v.optional(v.boolean(), false),

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { type CustomSite, hostsOf, READINGS } from '../contract/custom-site';
-import { webUrl } from '../contract/hosts';
-import { changedAt, uid, withRecords } from './record-store';
-import type { RecordKind } from './records';
-import { defineStore } from './store';
+import { webUrl } from '../urls/hosts';
+import { changedAt, uid, withRecords } from './records/record-store';
+import type { RecordKind } from './records/records';
+import { defineStore } from './storage/store';
 
 const text = v.optional(v.pipe(v.string(), v.trim()), '');
 

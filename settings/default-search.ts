@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 const DAY_MS = 24 * 3_600_000;
 

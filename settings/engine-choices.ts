@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type EngineInfo, SAFE_LEVELS, type SafeLevel } from '../contract/engine';
 import { DEFAULT_TIMEOUT_MS } from '../contract/limits';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 export const WEIGHT_RANGE = { min: 0.1, max: 10 };
 export const TIMEOUT_RANGE_MS = { min: 100, max: 600_000 };

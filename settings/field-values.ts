@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Declaration } from '../contract/engine';
 import { type Field, type FieldValues, isBlank, SECRET_IS_SET } from '../contract/fields';
-import { hostsInValues } from '../contract/hosts';
+import { hostsInValues } from '../urls/hosts';
 import { choicesStore, fieldValuesSchema } from './engine-choices';
 import { pluginsStore } from './plugins';
 import {
@@ -15,8 +15,8 @@ import {
   typedHosts,
   withoutLogin,
 } from './secret-hosts';
-import { defineStore } from './store';
-import { type Transaction, transact } from './transaction';
+import { defineStore } from './storage/store';
+import { type Transaction, transact } from './storage/transaction';
 
 type Configurable = Pick<Declaration, 'id' | 'settings'>;
 

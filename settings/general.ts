@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { SAFE_LEVELS } from '../contract/engine';
 import { OLD_GENERAL } from './migrations/old-defaults';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 export const INTERFACE_LANGUAGES = ['en', 'zh', 'zh-TW'] as const;
 export type InterfaceLanguage = (typeof INTERFACE_LANGUAGES)[number];

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 const number = v.pipe(v.number(), v.finite());
 const amount = v.pipe(number, v.minValue(0));

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { isWebAddress } from '../contract/hosts';
-import { changedAt, uid, withRecords } from './record-store';
-import { defineStore } from './store';
+import { isWebAddress } from '../urls/hosts';
+import { changedAt, uid, withRecords } from './records/record-store';
+import { defineStore } from './storage/store';
 
 export const webAddress = v.pipe(v.string(), v.check(isWebAddress, 'The address must start with http:// or https://.'));
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { isWithinDomain } from '../contract/hosts';
 import { MEMORY_ENGINE } from '../contract/memory';
-import { typedHost } from '../contract/site-name';
+import { isWithinDomain } from '../urls/hosts';
+import { typedHost } from '../urls/site-name';
 import { choicesStore } from './engine-choices';
-import { defineStore } from './store';
-import { transact } from './transaction';
+import { defineStore } from './storage/store';
+import { transact } from './storage/transaction';
 
 export const excludedSites = v.array(v.pipe(v.string(), v.transform(typedHost), v.string('That is not a host name.')));
 

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { Field } from '../contract/fields';
-import { originPatterns } from '../contract/hosts';
 import { isLoopback, MODEL_ID } from '../contract/model';
+import { originPatterns } from '../urls/hosts';
 
 export const MODEL_FIELDS = {
   address: {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 /** The Degoog stores that the user added, by address. None is contacted until it is opened. */
 export const pluginStoresStore = defineStore({

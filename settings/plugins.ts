@@ -3,10 +3,10 @@ import type { Field } from '../contract/fields';
 import { PhraseError, phrase } from '../contract/phrase';
 import { PLUGIN_KINDS, type PluginContent, type PluginPart, type PluginRecord } from '../contract/plugin';
 import { digest } from './digest';
-import { changedAt, withRecords } from './record-store';
-import type { RecordKind } from './records';
-import { defineStore } from './store';
-import { readItem } from './stored-items';
+import { changedAt, withRecords } from './records/record-store';
+import type { RecordKind } from './records/records';
+import { defineStore } from './storage/store';
+import { readItem } from './storage/stored-items';
 
 const text = v.optional(v.string());
 const texts = v.array(v.string());

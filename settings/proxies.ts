@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { ParsedProxy } from './proxy-address';
-import { defineStore } from './store';
-import { type Transaction, transact } from './transaction';
+import { defineStore } from './storage/store';
+import { type Transaction, transact } from './storage/transaction';
 
 /** The override for an engine that uses no proxy. */
 export const DIRECT = 'direct';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 const MOST_KEPT = 200;
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { changedAt, withRecords } from './record-store';
-import type { RecordKind } from './records';
-import { defineStore } from './store';
+import { changedAt, withRecords } from './records/record-store';
+import type { RecordKind } from './records/records';
+import { defineStore } from './storage/store';
 
 const count = v.optional(v.number(), 0);
 const hosts = v.optional(v.array(v.string()), []);

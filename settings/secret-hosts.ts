@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { type FieldValue, type FieldValues, isBlank } from '../contract/fields';
-import { hostsInValues, isHostAllowed } from '../contract/hosts';
 import type { PluginRecord } from '../contract/plugin';
+import { hostsInValues, isHostAllowed } from '../urls/hosts';
 import { digest } from './digest';
 import type { Choices } from './engine-choices';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 
 // A secret is bound to the hosts that its owner had when it was entered, and is withheld while the owner has another.
 // That is checked where a secret is handed over, so it holds however the host came: by an update, a file or a command.

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { webUrl } from '../contract/hosts';
-import { hostName, typedHost } from '../contract/site-name';
-import { changedAt, withRecords } from './record-store';
-import { defineStore } from './store';
+import { webUrl } from '../urls/hosts';
+import { hostName, typedHost } from '../urls/site-name';
+import { changedAt, withRecords } from './records/record-store';
+import { defineStore } from './storage/store';
 
 /** `allow` shows a site that a list, or a rule for a domain above it, would hide or move. */
 export const SITE_ACTIONS = ['block', 'lower', 'raise', 'pin', 'allow'] as const;

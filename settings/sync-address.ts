@@ -1,6 +1,6 @@
-import { webUrl } from '../contract/hosts';
 import { PhraseError, phrase } from '../contract/phrase';
 import type { WebdavAccount } from '../contract/sync';
+import { webUrl } from '../urls/hosts';
 
 const SHORTEST_PASSPHRASE = 8;
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Change } from '../contract/import-change';
 import type { Phrase } from '../contract/phrase';
 import type { Waiting } from '../contract/sync';
-import { defineStore } from './store';
+import { defineStore } from './storage/store';
 import { isRecord } from './tidy';
 
 export const syncStore = defineStore({

@@ -1,5 +1,5 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 import { cleanText, plain } from '../clean-text';
 import { BLOCKS, collapsed, first, tags, textOf } from '../html/tree';
 import { backticksFor, escapeInline } from './escape';

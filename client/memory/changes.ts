@@ -1,7 +1,5 @@
 import browser from 'webextension-polyfill';
-import { isWithinDomain } from '../../contract/hosts';
 import type { Forgetting } from '../../contract/memory';
-import { typedHost } from '../../contract/site-name';
 import { t } from '../../locales/translate';
 import {
   applyCap,
@@ -13,6 +11,8 @@ import {
 } from '../../messages/memory';
 import { type MemorySettings, memoryStore, saveMemorySettings } from '../../settings/memory';
 import { collectionsStore, mergeSavedRows, removeSavedRows, type SavedRow } from '../../settings/memory-collections';
+import { isWithinDomain } from '../../urls/hosts';
+import { typedHost } from '../../urls/site-name';
 import { askFor } from '../access';
 
 export const EVERY_SITE = { hosts: ['*'] };

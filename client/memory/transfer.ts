@@ -4,16 +4,9 @@ import type { KeptPage } from '../../contract/memory';
 import { readMemory, restorePages } from '../../messages/memory';
 import { memoryStore, saveMemorySettings } from '../../settings/memory';
 import { collectionsStore, mergeSavedRows } from '../../settings/memory-collections';
-import {
-  checkedHead,
-  checkedPage,
-  damagedAt,
-  MEMORY_FORMAT,
-  MEMORY_VERSION,
-  type MemoryHead,
-} from '../../settings/memory-file';
 import { download } from '../download';
 import { excludeSites } from './changes';
+import { checkedHead, checkedPage, damagedAt, MEMORY_FORMAT, MEMORY_VERSION, type MemoryHead } from './file-format';
 import { isPrivateWindow } from './settings';
 
 // A memory can be far larger than a string may be, so its file has a record on each line, and is never held whole.

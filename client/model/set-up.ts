@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
+import { watchAccess } from '../../permissions/access';
 import { saveValues } from '../../settings/field-values';
 import { hasModelAccess, MODEL_OWNER, requestModelAccess } from '../../settings/model';
-import { watchAccess } from '../../settings/permissions';
 
 export { MODEL_FIELDS, MODEL_OWNER } from '../../settings/model';
 

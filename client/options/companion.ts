@@ -8,10 +8,10 @@ import {
   relayCompanion,
   reloadIfNewlyAllowed,
 } from '../../messages/companion';
+import { watchAccess } from '../../permissions/access';
+import { askToShare, withheldSources } from '../../permissions/data-consent';
 import type { CompanionSettings } from '../../settings/companion';
 import { companionStore, saveCompanion } from '../../settings/companion';
-import { askToShare, withheldSources } from '../../settings/data-consent';
-import { watchAccess } from '../../settings/permissions';
 import { useBrowserFact } from '../browser-fact';
 import { storeSignal } from '../stores';
 

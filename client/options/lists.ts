@@ -1,17 +1,17 @@
-import { webUrl } from '../../contract/hosts';
 import { LIMITS } from '../../contract/limits';
-import type { PublicList } from '../../contract/public-lists';
 import { t } from '../../locales/translate';
 import { importBangs, subscribeToBangs } from '../../messages/bangs';
 import { getRulesText, importRules, refreshRules, subscribeToRules } from '../../messages/site-rules';
+import { requestAccess } from '../../permissions/access';
 import { bangListsStore, changeBangLists } from '../../settings/bang-lists';
-import { requestAccess } from '../../settings/permissions';
 import type { KeptList } from '../../settings/rule-lists';
 import { changeList, removeList, ruleListsStore } from '../../settings/rule-lists';
-import type { Storable } from '../../settings/transaction';
+import type { Storable } from '../../settings/storage/transaction';
+import { webUrl } from '../../urls/hosts';
 import { download } from '../download';
 import { storeSignal } from '../stores';
 import { pickedText } from './picked-file';
+import type { PublicList } from './public-lists';
 import { undoableRemoval, withUndo } from './undo';
 
 export { refreshBangs } from '../../messages/bangs';

@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
-import { webUrl } from '../../contract/hosts';
 import { t } from '../../locales/translate';
 import { type BangClaim, bangRegister, holderOf } from '../../search/bangs/register';
 import { bangsStore, type UserBangs } from '../../settings/bangs';
+import { webUrl } from '../../urls/hosts';
 import { ownBangs } from '../bangs';
 import { catalogue } from '../catalogue';
 import { plugins } from '../plugins';

@@ -1,6 +1,6 @@
 import { megabytes } from '../../contract/limits';
+import { fileText } from '../../decoding/file-text';
 import { t } from '../../locales/translate';
-import { fileText } from '../../reading/file-text';
 /** The text of a file that the user picked. Throws, before reading it, if it has more bytes than `limit`. */
 export async function pickedText(file: File, limit: number): Promise<string> {
   if (file.size > limit)

@@ -6,7 +6,7 @@ import { general } from '../general';
 import { hookContext } from '../hook-context';
 
 export { isBinary } from '../../plugins/files/assets';
-export { isSameData } from '../../settings/same-data';
+export { isSameData } from '../../settings/records/same-data';
 
 // Changes that were not installed, by the key of the plugin that they change, or none for a new plugin. They are kept in
 // `localStorage`, whose writes are done at once, so that the last keystroke before a reload is kept too.

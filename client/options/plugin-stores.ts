@@ -1,8 +1,8 @@
 import { t } from '../../locales/translate';
+import { hasAccess, requestAccess } from '../../permissions/access';
 import { downloadStore } from '../../plugins/stores/download-store';
 import { archiveUrl } from '../../plugins/stores/store-address';
 import type { StoreListing } from '../../plugins/stores/store-listing';
-import { hasAccess, requestAccess } from '../../settings/permissions';
 import { pluginStoresStore } from '../../settings/plugin-stores';
 import { storeSignal } from '../stores';
 import { undoableRemoval } from './undo';

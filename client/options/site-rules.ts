@@ -1,8 +1,8 @@
-import { typedHost } from '../../contract/site-name';
 import { t } from '../../locales/translate';
 import { pasteSiteRules, setSiteRule } from '../../messages/site-rules';
 import type { SiteAction } from '../../settings/site-rules';
 import { rewriteTarget, siteRulesStore } from '../../settings/site-rules';
+import { typedHost } from '../../urls/site-name';
 import { storeSignal } from '../stores';
 import { undoableChange, undoableRemoval, withUndo } from './undo';
 

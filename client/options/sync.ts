@@ -1,13 +1,13 @@
 import browser from 'webextension-polyfill';
-import { originPatterns } from '../../contract/hosts';
 import { PhraseError, phrase } from '../../contract/phrase';
 import type { Inspection } from '../../contract/plugin';
 import type { Joining, JoinPreview, Waiting } from '../../contract/sync';
 import { requestInstall } from '../../messages/plugins';
 import { acceptWaiting, getWaitingPlugins, joinSync, previewJoin, syncNow } from '../../messages/sync';
-import { syncConsent } from '../../settings/data-consent';
+import { syncConsent } from '../../permissions/data-consent';
 import { syncStatusStore, syncStore } from '../../settings/sync';
 import { checkedAddress } from '../../settings/sync-address';
+import { originPatterns } from '../../urls/hosts';
 import { askFor } from '../access';
 import { storeSignal } from '../stores';
 import { acceptReview, inspectAll } from './plugin-review';

@@ -1,6 +1,6 @@
-import { reverted } from '../../settings/reverted';
-import { isSameData } from '../../settings/same-data';
-import { type Storable, transact } from '../../settings/transaction';
+import { reverted } from '../../settings/records/reverted';
+import { isSameData } from '../../settings/records/same-data';
+import { type Storable, transact } from '../../settings/storage/transaction';
 
 /** Takes one change back, and keeps whatever was saved since. Resolves to false if later saves left nothing to take back. */
 export type TakeBack = () => Promise<boolean>;

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { t } from '../../locales/translate';
-import type { Storable } from '../../settings/transaction';
+import type { Storable } from '../../settings/storage/transaction';
 import { recordChange } from './take-back';
 
 interface Offer {

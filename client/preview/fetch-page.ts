@@ -1,7 +1,7 @@
-import { webUrl } from '../../contract/hosts';
 import { PhraseError, phrase } from '../../contract/phrase';
 import { fetchPageHop, findEnginePeer, type PageHop, type PageRequest } from '../../messages/preview';
-import { hasAccess, requestAccess } from '../../settings/permissions';
+import { hasAccess, requestAccess } from '../../permissions/access';
+import { webUrl } from '../../urls/hosts';
 import { isPrivateHost, isPublicAddress, isVpnPlaceholder } from './private-addresses';
 
 /** The browser has not given Sheaf access to the page's site, so nothing was sent. */

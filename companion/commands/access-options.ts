@@ -1,5 +1,5 @@
 import { isIPv6 } from 'node:net';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 import type { Allowance, AllowedHost } from '../read/address-guard';
 import { bareHost } from '../read/hosts';
 import { UsageError } from './usage';

@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import { type Readable, Writable } from 'node:stream';
 import { LIMITS, megabytes } from '../../contract/limits';
 import { messageOf } from '../../contract/outcome';
-import { fileText } from '../../reading/file-text';
+import { fileText } from '../../decoding/file-text';
 import { fullPath } from '../places';
 
 const REASONS: Record<string, string> = {

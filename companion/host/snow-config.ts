@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { messageOf } from '../../contract/outcome';
-import { fileText, writtenJson } from '../../reading/file-text';
+import { fileText, writtenJson } from '../../decoding/file-text';
 import { fullPath } from '../places';
 import type { MachineReport } from '../protocol/calls';
 

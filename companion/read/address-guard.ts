@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 import { bareHost, familyOf, portOf } from './hosts';
 import type { Resolver } from './look-up';
 

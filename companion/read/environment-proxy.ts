@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import { isWithinDomain } from '../../contract/hosts';
+import { isWithinDomain } from '../../urls/hosts';
 import { bareHost, familyOf, portOf } from './hosts';
 
 /** A proxy on another machine has a loopback of its own, so browsers never ask it for these. */

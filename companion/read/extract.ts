@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { megabytes } from '../../contract/limits';
-import { decodeText, encodingOf } from '../../contract/response';
+import { decodeText, encodingOf } from '../../decoding/response';
 import type { Content } from './content';
 import type { Fetched } from './guarded-request';
 import { htmlContent } from './html-content';

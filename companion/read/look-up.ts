@@ -1,7 +1,7 @@
 import { promises as dns } from 'node:dns';
 import { decode, encode, type Packet, RECURSION_DESIRED } from 'dns-packet';
-import { webUrl } from '../../contract/hosts';
 import { messageOf } from '../../contract/outcome';
+import { webUrl } from '../../urls/hosts';
 import { sendByCurl } from '../host/curl';
 
 /** Resolves to a name's addresses, or to none if it has none. */

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import type { EngineRequest } from '../../contract/engine';
-import { webUrl } from '../../contract/hosts';
 import type { HttpResponse } from '../../contract/http';
 import type { EngineError } from '../../contract/outcome';
 import { fromSeconds } from '../../reading/dates';
@@ -17,6 +16,7 @@ import {
   textOrBlank,
 } from '../../reading/json';
 import { providerSays, rateLimited } from '../../reading/status';
+import { webUrl } from '../../urls/hosts';
 import { address } from '../define/address';
 import { defineEngine } from '../define/define-engine';
 import { nextIf } from '../define/paging';

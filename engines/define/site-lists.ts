@@ -1,5 +1,5 @@
-import { webUrl } from '../../contract/hosts';
 import type { Clause } from '../../search/query/grammar';
+import { webUrl } from '../../urls/hosts';
 import { clauseFor, inDialect } from './dialect';
 
 function sitesIn(clause: Clause | undefined, isWanted = true): { site: string; isWanted: boolean }[] {

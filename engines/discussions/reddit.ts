@@ -1,5 +1,5 @@
 import type { Engine } from '../../contract/engine';
-import { isWithinDomain, webUrl } from '../../contract/hosts';
+import { isWithinDomain, webUrl } from '../../urls/hosts';
 import { brave } from '../web/brave';
 import { duckduckgo } from '../web/duckduckgo';
 

@@ -1,7 +1,7 @@
-import { webUrl } from '../../contract/hosts';
 import { each, firstText, type Selection, textOf } from '../../reading/html';
 import { linkFrom } from '../../reading/link';
 import type { FoundRow, PageLayout } from '../../reading/results-page';
+import { webUrl } from '../../urls/hosts';
 import { duckduckgoBlocks } from '../providers/duckduckgo';
 
 export const TILES = '[data-testid=zci-images] figure, .tile--img';

@@ -1,10 +1,10 @@
-import { webUrl } from '../../contract/hosts';
 import type { Result } from '../../contract/result';
 import { dateFrom } from '../../reading/dates';
 import { isFeed, readFeed } from '../../reading/feed';
 import { type Selection, textOf } from '../../reading/html';
 import { linkFrom } from '../../reading/link';
 import { consentWall, wall } from '../../reading/status';
+import { webUrl } from '../../urls/hosts';
 import { address } from '../define/address';
 import { defineEngine } from '../define/define-engine';
 import { localeOf, oneTag, type Place } from '../define/locale';

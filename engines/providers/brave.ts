@@ -1,7 +1,6 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import * as v from 'valibot';
 import type { Answer, EngineRequest } from '../../contract/engine';
-import { webUrl } from '../../contract/hosts';
 import type { HttpRequest, HttpResponse } from '../../contract/http';
 import type { Result } from '../../contract/result';
 import {
@@ -20,6 +19,7 @@ import { correctionTo } from '../../reading/other-queries';
 import { type FoundRow, type PageLayout, readEmbeddedFirst } from '../../reading/results-page';
 import { iconIn, sitelinksIn } from '../../reading/row-extras';
 import { findLiteral } from '../../reading/script-literal';
+import { webUrl } from '../../urls/hosts';
 import { address } from '../define/address';
 import { withoutBangs } from '../define/commands';
 import type { Step } from '../define/define-engine';

@@ -1,6 +1,6 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { SiteGuess } from '../../contract/custom-site';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 import { encodeQuery, legacyEncoding } from './query-encoding';
 import { nameFor } from './search-address';
 

@@ -1,6 +1,6 @@
 import type { HttpResponse } from '../../contract/http';
 import { header } from '../../contract/http';
-import { encodingOf } from '../../contract/response';
+import { encodingOf } from '../../decoding/response';
 import { byteText, decodeQuery, legacyEncoding } from './query-encoding';
 
 /** `usual` matches its everyday letters, as bytes. `places` are the domain endings and languages that use it. */

@@ -1,12 +1,12 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { RowParts } from '../../contract/custom-site';
-import { webUrl } from '../../contract/hosts';
 import { LIMITS } from '../../contract/limits';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
 import { around, isMatch, type Selection, textOf } from '../../reading/html';
 import { linkFrom } from '../../reading/link';
 import type { FoundRow } from '../../reading/results-page';
+import { webUrl } from '../../urls/hosts';
 
 const HEADING = 'h1, h2, h3, h4, h5, h6';
 const NEXT_WORDS =

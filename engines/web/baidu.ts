@@ -1,8 +1,8 @@
-import { webUrl } from '../../contract/hosts';
 import { dateFrom } from '../../reading/dates';
 import { each, firstText, type Selection, textOf } from '../../reading/html';
 import { linkFrom } from '../../reading/link';
 import { type FoundRow, type PageLayout, readResultsPage } from '../../reading/results-page';
+import { webUrl } from '../../urls/hosts';
 import { address } from '../define/address';
 import { defineEngine } from '../define/define-engine';
 import { rowsBefore } from '../define/paging';

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import type { EngineRequest } from '../../contract/engine';
-import { webUrl } from '../../contract/hosts';
 import { type HttpResponse, header } from '../../contract/http';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
@@ -9,6 +8,7 @@ import { oneLine } from '../../reading/html';
 import { link, maybe, maybeString, readJson, rowsOf, textOrBlank } from '../../reading/json';
 import { linkFrom } from '../../reading/link';
 import { correctionTo } from '../../reading/other-queries';
+import { webUrl } from '../../urls/hosts';
 import { searxngCards } from '../cards/searxng';
 import { address } from '../define/address';
 import { withoutCommands } from '../define/commands';

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
-import { originPatterns } from '../../contract/hosts';
 import { EngineError } from '../../contract/outcome';
+import { originPatterns } from '../../urls/hosts';
 import { addRules, isOwnId, nextRuleId, removeHeaders, setHeaders } from '../header-rules';
 import { checkApproved, type HostScope } from '../host-guard';
 import { networkError } from '../network-error';

@@ -1,7 +1,7 @@
 import type { HttpRequest, HttpResponse, RenderedPage } from '../../contract/http';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 import { normalHeaders } from '../request-headers';
 
 /** Time kept back to read a page that never showed what was awaited, so that its engine can say why. */

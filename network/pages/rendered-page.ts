@@ -1,10 +1,10 @@
 import delay from 'delay';
 import { raceSignal } from 'race-signal';
-import { isHostAllowed } from '../../contract/hosts';
 import type { RenderedPage } from '../../contract/http';
 import { LIMITS } from '../../contract/limits';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
+import { isHostAllowed } from '../../urls/hosts';
 import { addRules, nextRuleId, setHeaders } from '../header-rules';
 import { checkApproved, checkReachable } from '../host-guard';
 import { normalHeaders } from '../request-headers';

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { isHostAllowed, webUrl } from '../../contract/hosts';
+import { isHostAllowed, webUrl } from '../../urls/hosts';
 import { addRules, nextRuleId, removeHeaders } from '../header-rules';
 
 type Rule = browser.DeclarativeNetRequest.Rule;

@@ -1,8 +1,8 @@
 import delay from 'delay';
 import browser from 'webextension-polyfill';
-import { isHostAllowed } from '../../contract/hosts';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
+import { isHostAllowed } from '../../urls/hosts';
 import { checkApproved, type HostScope } from '../host-guard';
 import { networkError } from '../network-error';
 import { findKeptTab, parkTab, takeTurn } from './kept-tab';

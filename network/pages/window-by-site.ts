@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
-import { isHostAllowed, sharedHosts } from '../../contract/hosts';
 import { EngineError } from '../../contract/outcome';
+import { isHostAllowed, sharedHosts } from '../../urls/hosts';
 import type { HostScope } from '../host-guard';
 import { openFrameWindow } from './frame-window';
 import type { PageWindow } from './page-window';

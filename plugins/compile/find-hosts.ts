@@ -1,5 +1,5 @@
 import { getDomain, parse } from 'tldts';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 
 const NAME = String.raw`[\p{L}\d-]+(?:\.[\p{L}\d-]+)*`;
 const END = '(?=$|[/:?#])';

@@ -1,4 +1,4 @@
-import { isAppScheme } from '../../contract/app-links';
+import { isAppScheme } from '../../urls/app-links';
 
 /** A word and a colon could be anything, so without slashes only well-known schemes count. */
 const LINK_START = /^(?:([a-z][a-z\d+.-]{1,39}):\/\/|(magnet|mailto|tel|sms|geo|spotify|xmpp|matrix):(?! ))/i;

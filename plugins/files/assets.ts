@@ -1,5 +1,5 @@
 import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
-import { fileText } from '../../reading/file-text';
+import { fileText } from '../../decoding/file-text';
 
 const TEXT_TYPES: Record<string, string | undefined> = {
   js: 'text/javascript',

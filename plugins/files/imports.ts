@@ -1,5 +1,5 @@
 import { LIMITS } from '../../contract/limits';
-import { fileText } from '../../reading/file-text';
+import { fileText } from '../../decoding/file-text';
 import { importStem, isScript, resolveImport } from './layout';
 
 const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.[^'"\n]*)['"]/g;

@@ -1,5 +1,5 @@
-import { appScheme } from '../../contract/app-links';
 import type { Result } from '../../contract/result';
+import { appScheme } from '../../urls/app-links';
 
 /** Marks the rows whose links open a program that the user approved, and takes out those for any other. */
 export function sortAppRows(rows: readonly Result[], approved: readonly string[] = []) {

@@ -1,5 +1,5 @@
-import { webUrl } from '../../contract/hosts';
 import type { PluginPart } from '../../contract/plugin';
+import { webUrl } from '../../urls/hosts';
 import { withHostFields } from './answers';
 
 const TRANSPORTS: Record<string, string> = {

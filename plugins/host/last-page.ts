@@ -1,6 +1,6 @@
 import type { EngineContext } from '../../contract/engine';
 import type { HttpResponse } from '../../contract/http';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 
 export interface SeenPage {
   /** The address that the plugin asked for. */

@@ -1,7 +1,7 @@
 import type { EngineRequest } from '../../contract/engine';
-import { webUrl } from '../../contract/hosts';
 import { inEnglish, phrase } from '../../contract/phrase';
 import type { EngineContext } from '../../contract/plugin-api';
+import { webUrl } from '../../urls/hosts';
 import { extractImageUrl } from './image-url';
 import { plainCopy } from './loose';
 import type { Run } from './runs';

@@ -1,6 +1,6 @@
 import { LIMITS, megabytes } from '../../contract/limits';
 import { PhraseError, phrase } from '../../contract/phrase';
-import { readChecked } from '../../contract/response';
+import { readChecked } from '../../decoding/response';
 import { openZip } from '../files/open-zip';
 import { archiveUrl } from './store-address';
 import { readListing, type StoreListing } from './store-listing';

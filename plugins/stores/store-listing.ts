@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../contract/limits';
 import { PhraseError, phrase, type Wording } from '../../contract/phrase';
-import { fileText, writtenJson } from '../../reading/file-text';
+import { fileText, writtenJson } from '../../decoding/file-text';
 import type { PickedFile } from '../files/group-files';
 import { whyNotRun } from './why-not-run';
 

@@ -1,5 +1,5 @@
 import type { Wording } from '../../contract/phrase';
-import { fileText } from '../../reading/file-text';
+import { fileText } from '../../decoding/file-text';
 import type { PickedFile } from '../files/group-files';
 import { NOT_RUN } from '../not-run';
 

@@ -1,6 +1,6 @@
-import { webUrl } from '../../contract/hosts';
 import { LIMITS } from '../../contract/limits';
 import type { Result } from '../../contract/result';
+import { webUrl } from '../../urls/hosts';
 import { loadHtml } from '../html';
 import { withoutAds } from './ads';
 import { type Candidate, candidatesIn } from './candidates';

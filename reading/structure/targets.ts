@@ -1,5 +1,5 @@
 import { fromBase64any } from '@exodus/bytes/base64.js';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 import { bareHost, hasRedirectPath, siteOf } from '../hidden-links';
 import { unwrapRedirect } from '../redirects';
 

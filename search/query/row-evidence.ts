@@ -1,5 +1,5 @@
-import { webUrl } from '../../contract/hosts';
 import type { Result } from '../../contract/result';
+import { webUrl } from '../../urls/hosts';
 import { isProse } from '../rank/breadcrumbs';
 import type { Term } from './grammar';
 

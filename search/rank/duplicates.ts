@@ -1,7 +1,7 @@
-import { webUrl } from '../../contract/hosts';
 import { isOwnEngine } from '../../contract/local';
 import type { Result } from '../../contract/result';
 import { withHiddenLinkMarked } from '../../reading/hidden-links';
+import { webUrl } from '../../urls/hosts';
 import { type Listing, linkKey, linkOfRow, siteKey } from './links';
 import { onceForEachRow } from './row-memory';
 import { titleKey, twinKeys } from './twins';

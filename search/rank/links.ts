@@ -1,7 +1,7 @@
-import { appScheme } from '../../contract/app-links';
-import { isWebAddress } from '../../contract/hosts';
 import type { Result } from '../../contract/result';
 import { unwrapRedirect } from '../../reading/redirects';
+import { appScheme } from '../../urls/app-links';
+import { isWebAddress } from '../../urls/hosts';
 import { usualAddress } from './second-addresses';
 
 /** One engine's row, with its link cleaned. */

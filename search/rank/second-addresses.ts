@@ -1,4 +1,4 @@
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 
 /** A pattern for a link without its scheme and fragment, and the usual address of the same page. */
 type Rule = [RegExp, string | ((...parts: string[]) => string)];

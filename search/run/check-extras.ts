@@ -1,6 +1,6 @@
-import { webUrl } from '../../contract/hosts';
 import type { Result, Sitelink } from '../../contract/result';
 import { bareHost, siteOf } from '../../reading/hidden-links';
+import { webUrl } from '../../urls/hosts';
 import { cleanLink } from '../rank/links';
 
 const MOST_SITELINKS = 6;

@@ -1,8 +1,8 @@
-import { webUrl } from '../../contract/hosts';
 import { LIMITS } from '../../contract/limits';
 import { EngineError } from '../../contract/outcome';
 import { phrase } from '../../contract/phrase';
 import type { Result } from '../../contract/result';
+import { webUrl } from '../../urls/hosts';
 import { checkPrice, checkRating } from '../cards/check-figures';
 import { linkOfRow } from '../rank/links';
 import { checkIcon, checkSitelinks } from './check-extras';

@@ -1,11 +1,11 @@
 import type { Card } from '../../contract/card';
 import type { Cursor, Engine, EngineContext, EngineRequest, OtherQueries, Route } from '../../contract/engine';
 import { blankRequiredFields } from '../../contract/fields';
-import { webUrl } from '../../contract/hosts';
 import type { HttpResponse } from '../../contract/http';
 import { EngineError, messageOf, type Outcome, type Remedy } from '../../contract/outcome';
 import { checkedWording, type Phrase, phrase, phraseOf, toErrorData } from '../../contract/phrase';
 import type { Result } from '../../contract/result';
+import { webUrl } from '../../urls/hosts';
 import { askEngine, checkAnswer, type RunLog } from './ask-engine';
 import { type Backoff, type BackoffStore, backoffAfterBlock, backoffEnd, requestedBackoff } from './pacing/backoff';
 import type { RateLimiter } from './pacing/rate-limiter';

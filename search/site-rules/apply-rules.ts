@@ -1,6 +1,6 @@
-import { webUrl } from '../../contract/hosts';
 import type { AppliedRule, FilteredRows, Row } from '../../contract/search';
-import { domainsOf } from '../../contract/site-name';
+import { webUrl } from '../../urls/hosts';
+import { domainsOf } from '../../urls/site-name';
 import type { ListRule, Target } from './rule';
 
 const STEPS_PER_ROW = 150_000;

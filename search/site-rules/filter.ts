@@ -1,6 +1,6 @@
-import { isWithinDomain } from '../../contract/hosts';
 import { PhraseError, phrase } from '../../contract/phrase';
-import { hostName } from '../../contract/site-name';
+import { isWithinDomain } from '../../urls/hosts';
+import { hostName } from '../../urls/site-name';
 import { allOf } from './expression';
 import { type Condition, type ListRule, STANDING } from './rule';
 import { safeRegex } from './safe-regex';

@@ -1,5 +1,5 @@
-import { isWithinDomain } from '../../contract/hosts';
-import { hostName } from '../../contract/site-name';
+import { isWithinDomain } from '../../urls/hosts';
+import { hostName } from '../../urls/site-name';
 import { bestNeedles, needleRuns } from './regex-syntax';
 import type { Condition } from './rule';
 import { foldCase, readablePath } from './spellings';

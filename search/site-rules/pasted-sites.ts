@@ -1,4 +1,4 @@
-import { typedHost } from '../../contract/site-name';
+import { typedHost } from '../../urls/site-name';
 
 type Action = 'block' | 'lower' | 'raise' | 'pin' | 'allow';
 

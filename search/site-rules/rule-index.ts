@@ -1,4 +1,4 @@
-import { domainsOf } from '../../contract/site-name';
+import { domainsOf } from '../../urls/site-name';
 import type { ParsedList } from './parse-list';
 import { parseRule } from './parse-rule';
 import { type ListRule, type RuleIndex, STANDING, type Target } from './rule';

@@ -10,12 +10,12 @@ import { collectionsStore } from '../../settings/memory-collections';
 import { pluginStoresStore } from '../../settings/plugin-stores';
 import { pluginsStore } from '../../settings/plugins';
 import { proxiesStore, proxyLoginsStore } from '../../settings/proxies';
-import { type AnyRecord, type RecordLists, recordKindsOf } from '../../settings/record-store';
-import { isSameRecord, recordId } from '../../settings/records';
+import { type AnyRecord, type RecordLists, recordKindsOf } from '../../settings/records/record-store';
+import { isSameRecord, recordId } from '../../settings/records/records';
+import { isSameData } from '../../settings/records/same-data';
 import { ruleListsStore } from '../../settings/rule-lists';
-import { isSameData } from '../../settings/same-data';
 import { siteRulesStore } from '../../settings/site-rules';
-import type { Store } from '../../settings/store';
+import type { Store } from '../../settings/storage/store';
 import type { Edit } from './draft';
 
 const MOST_NAMES = 5;

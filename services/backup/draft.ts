@@ -1,5 +1,5 @@
-import { isSameData } from '../../settings/same-data';
-import type { Storable, Transaction } from '../../settings/transaction';
+import { isSameData } from '../../settings/records/same-data';
+import type { Storable, Transaction } from '../../settings/storage/transaction';
 
 /** A transaction whose writes are only noted, so that an import can be looked at before it is made. */
 export interface Draft extends Transaction {

@@ -6,9 +6,9 @@ import { collectionsStore } from '../../settings/memory-collections';
 import { contentKey, pluginsStore } from '../../settings/plugins';
 import { ruleListsStore } from '../../settings/rule-lists';
 import { siteRulesStore } from '../../settings/site-rules';
-import type { Store } from '../../settings/store';
-import { readItem } from '../../settings/stored-items';
-import { type Transaction, transact } from '../../settings/transaction';
+import type { Store } from '../../settings/storage/store';
+import { readItem } from '../../settings/storage/stored-items';
+import { type Transaction, transact } from '../../settings/storage/transaction';
 import type { Draft } from './draft';
 
 const MOST_KEPT = 20;

@@ -9,12 +9,12 @@ import { customSitesStore, newSiteId, SITE_KIND } from '../../settings/custom-si
 import { choicesStore } from '../../settings/engine-choices';
 import { secretsStore } from '../../settings/field-values';
 import { generalStore } from '../../settings/general';
-import { pairRecords } from '../../settings/merge-records';
 import { proxiesStore, proxyLoginsStore } from '../../settings/proxies';
-import { withOwnStamps } from '../../settings/record-store';
+import { pairRecords } from '../../settings/records/merge-records';
+import { withOwnStamps } from '../../settings/records/record-store';
 import { type RuleList, ruleListsStore } from '../../settings/rule-lists';
-import type { Store } from '../../settings/store';
-import type { Transaction } from '../../settings/transaction';
+import type { Store } from '../../settings/storage/store';
+import type { Transaction } from '../../settings/storage/transaction';
 
 /** A backup's stores, opened. */
 export class Incoming {

@@ -1,7 +1,7 @@
 import type { CustomSite } from '../../contract/custom-site';
 import type { FieldValues } from '../../contract/fields';
-import { hostsInValues, webUrl } from '../../contract/hosts';
 import type { Choices } from '../../settings/engine-choices';
+import { hostsInValues, webUrl } from '../../urls/hosts';
 
 /** The stores that say where an engine's secrets are sent. */
 export interface EngineSettings {

@@ -1,12 +1,12 @@
 import type { CallerOffer, CallerSearch, OfferedEngine } from '../../companion/protocol/calls';
 import type { Engine } from '../../contract/engine';
 import { blankRequiredFields, withDefaults } from '../../contract/fields';
+import { hasAccess } from '../../permissions/access';
+import { withheldSources } from '../../permissions/data-consent';
 import { companionStore, isPersonal } from '../../settings/companion';
-import { withheldSources } from '../../settings/data-consent';
 import { choicesStore, engineOptions } from '../../settings/engine-choices';
 import { savedValues } from '../../settings/field-values';
 import { memoryStore } from '../../settings/memory';
-import { hasAccess } from '../../settings/permissions';
 import { isHeadless } from '../connections';
 import { loadCatalogue } from '../engines';
 import { syncFolders } from './folder-plugins';

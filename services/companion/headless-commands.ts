@@ -1,9 +1,9 @@
 import type { ExtensionCalls } from '../../companion/protocol/calls';
-import { webUrl } from '../../contract/hosts';
 import type { Handlers } from '../../contract/peer';
 import { choicesStore, saveChoices } from '../../settings/engine-choices';
 import { addProxy, proxiesStore, removeProxy } from '../../settings/proxies';
 import { parseProxy } from '../../settings/proxy-address';
+import { webUrl } from '../../urls/hosts';
 import { isHeadless } from '../connections';
 import { loadCatalogue } from '../engines';
 import { approveFromFolder, folderPlugins } from './folder-plugins';

@@ -1,9 +1,9 @@
 import type { EngineChange, EngineSetup } from '../../companion/protocol/calls';
 import type { Engine } from '../../contract/engine';
 import { type Field, type FieldValue, type FieldValues, isBlank, withDefaults } from '../../contract/fields';
-import { webUrl } from '../../contract/hosts';
 import { choicesStore, engineOptions, saveChoices } from '../../settings/engine-choices';
 import { isConfidential, savedValues, saveValues } from '../../settings/field-values';
+import { webUrl } from '../../urls/hosts';
 import { loadCatalogue } from '../engines';
 import { syncFolders } from './folder-plugins';
 

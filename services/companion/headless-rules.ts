@@ -1,7 +1,7 @@
 import type { RuleChange, RuleListing } from '../../companion/protocol/calls';
-import { typedHost } from '../../contract/site-name';
 import { removeList, ruleListsStore } from '../../settings/rule-lists';
 import { SITE_ACTIONS, siteRulesStore } from '../../settings/site-rules';
+import { typedHost } from '../../urls/site-name';
 import { importList, setRule } from '../rules';
 
 async function remove(names: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { fromBase64, toBase64 } from '@exodus/bytes/base64.js';
 import { EngineError } from '../../contract/outcome';
 import { type Phrase, phrase, phraseOf } from '../../contract/phrase';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 import type { LinkProblem } from '../../messages/companion';
 import type { SendHop } from '../../network/hop';
 import { reachHost } from './companion-link';

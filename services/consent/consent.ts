@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { saveAwaitedConsent } from '../../settings/consent';
+import { saveAwaitedConsent } from '../../permissions/consent';
 
 /** The page that asked for a permission may be gone by the time that the user has answered. */
 export function startConsent(): void {

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { Engine, EngineContext } from '../../contract/engine';
 import type { HttpResponse } from '../../contract/http';
 import { LIMITS } from '../../contract/limits';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 import { isCheckPassed } from '../../messages/pass-check';
 import { recoverResults } from '../../reading/structure/recover';
 import { loadCatalogue } from './catalogue';

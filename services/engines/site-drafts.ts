@@ -14,7 +14,7 @@ import { checkSite, customSitesStore, newSiteId } from '../../settings/custom-si
 import { saveChoices } from '../../settings/engine-choices';
 import { forgetSettings } from '../../settings/field-values';
 import { pluginsStore } from '../../settings/plugins';
-import { withProfileLock } from '../../settings/profile-lock';
+import { withProfileLock } from '../../settings/storage/profile-lock';
 import { stayAwake } from '../worker';
 import { loadCatalogue, withContext } from './catalogue';
 

@@ -3,7 +3,7 @@ import { CLICK_KEY, type Click, getFactors, takeClicks } from '../../messages/le
 import { learn, weights } from '../../search/learn';
 import { generalStore, saveGeneral } from '../../settings/general';
 import { learnedStore } from '../../settings/learned';
-import { transact } from '../../settings/transaction';
+import { transact } from '../../settings/storage/transaction';
 
 function record({ type, rows, index }: Click): Promise<void> {
   return transact(async ({ read, write }) => {

@@ -1,9 +1,9 @@
 import browser from 'webextension-polyfill';
 import { DAY_MS } from '../../contract/engine';
-import { isWebAddress } from '../../contract/hosts';
 import { type Forgetting, MEMORY_ENGINE } from '../../contract/memory';
 import { OPENING_KEY } from '../../messages/memory';
 import { memoryStore } from '../../settings/memory';
+import { isWebAddress } from '../../urls/hosts';
 import { announceChange, ask } from './database';
 
 /** A browser drops old visits by itself, Chromium after 90 days, and reports that just as it reports a deletion. */

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { webUrl } from '../../contract/hosts';
+import { webUrl } from '../../urls/hosts';
 
 // Without access to all sites, Sheaf cannot see a tab's address. It can see a provider's redirect, though, as it has
 // access to the provider. So it learns where a hidden link led with no request of its own.

@@ -1,7 +1,7 @@
-import { webUrl } from '../../contract/hosts';
 import { MEMORY_ENGINE } from '../../contract/memory';
 import type { Suggestion } from '../../contract/search';
 import { memoryStore } from '../../settings/memory';
+import { webUrl } from '../../urls/hosts';
 import { ask } from './database';
 
 const MOST_SUGGESTED = 3;

@@ -1,11 +1,11 @@
 import delay from 'delay';
 import browser from 'webextension-polyfill';
-import { isWithinDomain, webUrl } from '../../contract/hosts';
 import type { KeptPage } from '../../contract/memory';
 import { OPENING_KEY, type Opening } from '../../messages/memory';
+import { hasAccess } from '../../permissions/access';
 import { linkKey, siteKey } from '../../search/rank/links';
 import { isExcluded, memoryStore } from '../../settings/memory';
-import { hasAccess } from '../../settings/permissions';
+import { isWithinDomain, webUrl } from '../../urls/hosts';
 import type { PageCopy } from './copy-page';
 import { keep } from './database';
 import { lastForgotten } from './forgetting';

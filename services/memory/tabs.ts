@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { webUrl } from '../../contract/hosts';
 import { cleanLink } from '../../search/rank/links';
 import { isExcluded, memoryStore, saveMemorySettings } from '../../settings/memory';
+import { webUrl } from '../../urls/hosts';
 import { copyPage, type PageCopy } from './copy-page';
 import { keep, offscreen } from './database';
 

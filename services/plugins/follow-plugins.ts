@@ -6,7 +6,7 @@ import { choicesStore } from '../../settings/engine-choices';
 import { secretsStore } from '../../settings/field-values';
 import { generalStore } from '../../settings/general';
 import { proxiesStore } from '../../settings/proxies';
-import type { Store } from '../../settings/store';
+import type { Store } from '../../settings/storage/store';
 
 /**
  * A backup's stores, with the ids that its plugins have here. One whose name belongs to another plugin is given a new

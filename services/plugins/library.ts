@@ -5,8 +5,8 @@ import { announceCatalogueChange } from '../../messages/catalogue';
 import { choicesStore } from '../../settings/engine-choices';
 import { upgradeSettings } from '../../settings/migrations/across-stores';
 import { changePlugin, contentKey, PLUGIN_KIND, pluginsStore, readContent } from '../../settings/plugins';
-import { recordId } from '../../settings/records';
-import { type Transaction, transact } from '../../settings/transaction';
+import { recordId } from '../../settings/records/records';
+import { type Transaction, transact } from '../../settings/storage/transaction';
 import { checkIds, otherThan } from './ids';
 import { pool } from './runtime';
 

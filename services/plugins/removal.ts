@@ -7,7 +7,7 @@ import { type Choices, choicesStore } from '../../settings/engine-choices';
 import { secretsStore } from '../../settings/field-values';
 import { generalStore } from '../../settings/general';
 import { contentKey, pluginsStore, readContent } from '../../settings/plugins';
-import { type Transaction, transact } from '../../settings/transaction';
+import { type Transaction, transact } from '../../settings/storage/transaction';
 import { choosesItsId, isHook, otherThan, ownEngines } from './ids';
 import { replacedKey, writePlugins } from './library';
 import { pool } from './runtime';

@@ -7,7 +7,7 @@ import { bindSecrets, isConfidential, secretsStore } from '../../settings/field-
 import { pluginsStore } from '../../settings/plugins';
 import { DIRECT, proxiesStore, writeProxy } from '../../settings/proxies';
 import { parseProxy } from '../../settings/proxy-address';
-import { type Transaction, transact } from '../../settings/transaction';
+import { type Transaction, transact } from '../../settings/storage/transaction';
 
 const clamp = (value: number | undefined, { min, max }: { min: number; max: number }) =>
   value && Math.min(max, Math.max(min, value));

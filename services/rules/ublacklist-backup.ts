@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { webUrl } from '../../contract/hosts';
 import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
-import { writtenJson } from '../../reading/file-text';
+import { writtenJson } from '../../decoding/file-text';
 import { tidy } from '../../settings/tidy';
+import { webUrl } from '../../urls/hosts';
 
 const OWN_FIELD = /"(blacklist|subscriptions) ?"\s*:/i;
 /** No rule starts with a brace, so a line that does shows JSON. */

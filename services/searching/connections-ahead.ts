@@ -1,7 +1,5 @@
 import type { Engine } from '../../contract/engine';
 import { blankRequiredFields } from '../../contract/fields';
-import { isHostAllowed } from '../../contract/hosts';
-import { isPastedAddress } from '../../contract/pasted-address';
 import type { SearchParams } from '../../contract/search';
 import { type Connection, getConnections } from '../../messages/preconnect';
 import { checkReachable } from '../../network/host-guard';
@@ -13,6 +11,8 @@ import { firstRoute } from '../../search/run/routes';
 import { choicesStore, cookieSitesOf } from '../../settings/engine-choices';
 import { allowedHosts } from '../../settings/field-values';
 import { generalStore } from '../../settings/general';
+import { isHostAllowed } from '../../urls/hosts';
+import { isPastedAddress } from '../../urls/pasted-address';
 import { hasProxy, resolveTransport } from '../connections';
 import { loadTransports } from '../engines';
 import { planForUser } from './planning';

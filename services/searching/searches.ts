@@ -1,4 +1,3 @@
-import { isPastedAddress } from '../../contract/pasted-address';
 import { toErrorData } from '../../contract/phrase';
 import type { RunReport, SearchEvent, SearchParams, SearchState } from '../../contract/search';
 import type { SearchSnapshot } from '../../contract/snapshot';
@@ -6,6 +5,7 @@ import { readGrantsAhead } from '../../network/host-guard';
 import { checkLength, type Plan } from '../../search/plan';
 import { Refused } from '../../search/refusal';
 import { SearchSession, type SessionServices } from '../../search/run/session';
+import { isPastedAddress } from '../../urls/pasted-address';
 import { notePrivateSearch } from '../worker';
 import { logEnd, logRun } from './debug-log';
 import { type PlanOptions, planForUser } from './planning';

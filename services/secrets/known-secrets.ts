@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { webUrl } from '../../contract/hosts';
 import { EngineError, messageOf } from '../../contract/outcome';
 import { inEnglish, type Phrase, phraseOf } from '../../contract/phrase';
 import { choicesStore } from '../../settings/engine-choices';
@@ -7,6 +6,7 @@ import { isConfidential, secretsStore } from '../../settings/field-values';
 import { pluginsStore } from '../../settings/plugins';
 import { proxyLoginsStore } from '../../settings/proxies';
 import { syncLoginStore } from '../../settings/sync';
+import { webUrl } from '../../urls/hosts';
 import { concealer } from './concealer';
 
 const rowsSchema = v.pipe(v.string(), v.parseJson(), v.array(v.record(v.string(), v.unknown())));

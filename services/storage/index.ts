@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { REPAIR_MESSAGE, repairBy, WAKING_KEY } from '../../settings/storage-state';
+import { REPAIR_MESSAGE, repairBy, WAKING_KEY } from '../../settings/storage/storage-state';
 import { copyChanges, repairStorage } from './repair';
 
 /**

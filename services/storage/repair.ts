@@ -2,13 +2,13 @@ import browser from 'webextension-polyfill';
 import { BACKED_UP } from '../../settings/backup-stores';
 import { companionStore, folderApprovalsStore } from '../../settings/companion';
 import { pluginsStore } from '../../settings/plugins';
-import { withProfileLock } from '../../settings/profile-lock';
-import { isSameData } from '../../settings/same-data';
+import { isSameData } from '../../settings/records/same-data';
 import { secretHostsStore } from '../../settings/secret-hosts';
-import { type StorageState, setStorageState, storageState, WAKING_KEY } from '../../settings/storage-state';
-import { type Item, itemIn, loadItems, STAMP_PREFIX, stampKey } from '../../settings/stored-items';
+import { withProfileLock } from '../../settings/storage/profile-lock';
+import { type StorageState, setStorageState, storageState, WAKING_KEY } from '../../settings/storage/storage-state';
+import { type Item, itemIn, loadItems, STAMP_PREFIX, stampKey } from '../../settings/storage/stored-items';
+import { setAside } from '../../settings/storage/transaction';
 import { syncLoginStore, syncStore } from '../../settings/sync';
-import { setAside } from '../../settings/transaction';
 import { openSecondCopy, type SecondCopy } from './second-copy';
 
 // When a write fails half way, Chromium leaves the torn record in its log and appends later ones to it, also after a

@@ -1,4 +1,4 @@
-import type { Item } from '../../settings/stored-items';
+import type { Item } from '../../settings/storage/stored-items';
 
 // The Cache API keeps each entry in a file of its own, and can delete one while the disk is full. IndexedDB would not do:
 // in Chromium it can lie in the same kind of log as `storage.local`, and be torn in the same moment.

@@ -1,8 +1,8 @@
-import { webUrl } from '../../contract/hosts';
 import { EngineError, messageOf } from '../../contract/outcome';
 import { PhraseError, phrase, toErrorData } from '../../contract/phrase';
-import { fileText } from '../../reading/file-text';
+import { fileText } from '../../decoding/file-text';
 import type { KeptList } from '../../settings/rule-lists';
+import { webUrl } from '../../urls/hosts';
 import { withContext } from '../engines';
 import { mayBePrivate, stayAwake } from '../worker';
 

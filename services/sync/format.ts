@@ -1,5 +1,5 @@
 import { LIMITS } from '../../contract/limits';
-import { readChecked } from '../../contract/response';
+import { readChecked } from '../../decoding/response';
 import { isRecord } from '../../settings/tidy';
 import type { Copy, Ledger, Seen, Version } from './merge';
 

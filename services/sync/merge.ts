@@ -1,4 +1,4 @@
-import { isSameData } from '../../settings/same-data';
+import { isSameData } from '../../settings/records/same-data';
 
 // How copies merge, with no browser and no clock. docs/contributing/sync-format.md has the reasoning and an example.
 

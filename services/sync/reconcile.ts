@@ -1,13 +1,13 @@
 import { type Phrase, phrase } from '../../contract/phrase';
 import type { Waiting } from '../../contract/sync';
 import { upgradeSettings } from '../../settings/migrations/across-stores';
+import { isSameData } from '../../settings/records/same-data';
 import { ruleListsStore } from '../../settings/rule-lists';
-import { isSameData } from '../../settings/same-data';
 import { siteRulesStore } from '../../settings/site-rules';
-import type { Store } from '../../settings/store';
-import { hasVanished, readItem } from '../../settings/stored-items';
+import type { Store } from '../../settings/storage/store';
+import { hasVanished, readItem } from '../../settings/storage/stored-items';
+import type { Transaction } from '../../settings/storage/transaction';
 import { routesOf, type SyncSettings } from '../../settings/sync';
-import type { Transaction } from '../../settings/transaction';
 import { draftOf } from '../backup';
 import { checkRuleLimit } from '../rules';
 import {

@@ -1,5 +1,4 @@
 import { hostsOf } from '../../contract/custom-site';
-import { hostsInValues, webUrl } from '../../contract/hosts';
 import type { Waiting } from '../../contract/sync';
 import { OWN_TRANSPORTS } from '../../network/engine-context';
 import { bangListsStore } from '../../settings/bang-lists';
@@ -8,8 +7,9 @@ import { choicesStore } from '../../settings/engine-choices';
 import { secretsStore } from '../../settings/field-values';
 import { type KeptList, ruleListsStore } from '../../settings/rule-lists';
 import { secretsOf } from '../../settings/secret-hosts';
-import type { Store } from '../../settings/store';
-import type { Transaction } from '../../settings/transaction';
+import type { Store } from '../../settings/storage/store';
+import type { Transaction } from '../../settings/storage/transaction';
+import { hostsInValues, webUrl } from '../../urls/hosts';
 import { addressesOf, type EngineSettings } from '../backup';
 
 export async function engineSettings({ read }: Transaction): Promise<EngineSettings> {

@@ -4,7 +4,8 @@ import type { PluginPackage } from '../../contract/plugin';
 import type { Joining, JoinPreview, Route } from '../../contract/sync';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import { pluginsStore } from '../../settings/plugins';
-import { isSameData } from '../../settings/same-data';
+import { isSameData } from '../../settings/records/same-data';
+import { type Transaction, transact } from '../../settings/storage/transaction';
 import {
   routesOf,
   type SyncSettings,
@@ -14,7 +15,6 @@ import {
   type Undoable,
 } from '../../settings/sync';
 import { checkedAddress } from '../../settings/sync-address';
-import { type Transaction, transact } from '../../settings/transaction';
 import { changesOf, draftOf } from '../backup';
 import { pool } from '../plugins';
 import { browserRemote } from './browser-storage';

@@ -10,8 +10,8 @@ import {
   syncNow,
   undoSync,
 } from '../../messages/sync';
+import { transact } from '../../settings/storage/transaction';
 import { routesOf, syncStore } from '../../settings/sync';
-import { transact } from '../../settings/transaction';
 import { isAtWork, stayAwake } from '../worker';
 import { PARTS } from './parts';
 import { accept, join, leave, type Occasion, pluginsToReview, preview, syncAll, undoLatest } from './rounds';

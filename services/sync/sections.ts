@@ -1,7 +1,7 @@
 import type { Route } from '../../contract/sync';
-import { readItem } from '../../settings/stored-items';
+import { readItem } from '../../settings/storage/stored-items';
+import type { Transaction } from '../../settings/storage/transaction';
 import type { SyncSettings } from '../../settings/sync';
-import type { Transaction } from '../../settings/transaction';
 import { ledgerText, parseLedger } from './format';
 import type { Ledger } from './merge';
 import { PARTS, type Part } from './parts';

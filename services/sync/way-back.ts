@@ -1,9 +1,9 @@
 import { PhraseError, phrase } from '../../contract/phrase';
 import type { Route } from '../../contract/sync';
 import { canBeUndone } from '../../settings/imports';
-import { readItem } from '../../settings/stored-items';
+import { readItem } from '../../settings/storage/stored-items';
+import type { Transaction } from '../../settings/storage/transaction';
 import { syncStatusStore, type Undoable } from '../../settings/sync';
-import type { Transaction } from '../../settings/transaction';
 import { changesOf, type Draft, type ImportRecord, recordOf, undo } from '../backup';
 
 // These are kept apart from the log of imports, where a day's rounds would bury the import that the user wants back.

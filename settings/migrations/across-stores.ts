@@ -1,12 +1,12 @@
 import { isBlank } from '../../contract/fields';
-import { hostsInValues } from '../../contract/hosts';
 import { builtInEngines } from '../../engines/built-ins';
+import { hostsInValues } from '../../urls/hosts';
 import { customSitesStore } from '../custom-sites';
 import { choicesStore } from '../engine-choices';
 import { bindSecrets, isConfidential, secretsStore } from '../field-values';
 import { pluginsStore } from '../plugins';
-import { isSameData } from '../same-data';
-import { type Transaction, transact } from '../transaction';
+import { isSameData } from '../records/same-data';
+import { type Transaction, transact } from '../storage/transaction';
 
 /**
  * Mends what an earlier release stored for plugins, in a profile or a backup. A password moves to the secrets, and a

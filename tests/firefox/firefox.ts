@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, vi } from 'vitest';
-import { originPatterns } from '../../contract/hosts';
+import { originPatterns } from '../../urls/hosts';
 import { startProviders } from '../support/provider-server';
 import { BUILD, installLasting, launchFirefox, launchLasting, openOwnPage, shows } from './launch';
 

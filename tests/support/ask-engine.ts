@@ -1,5 +1,5 @@
 import { EngineError } from '../../contract/outcome';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 import { builtInEngines } from '../../engines/built-ins';
 
 /** Runs a built-in with no browser. `reply` is what every request gets, or a function from the request to that. */

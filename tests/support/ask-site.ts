@@ -1,5 +1,5 @@
 import { NO_PARTS } from '../../contract/custom-site';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 import { siteEngine } from '../../engines/sites/site-engine';
 
 const SITE = {

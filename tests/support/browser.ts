@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BrowserContext, chromium, expect, type Page } from '@playwright/test';
 import { findBrowser } from '../../companion/browser/find-browser';
-import { originPatterns } from '../../contract/hosts';
+import { originPatterns } from '../../urls/hosts';
 import { WITHOUT_WINDOW_PARTS } from './browser-features';
 import type { Providers } from './provider-server';
 

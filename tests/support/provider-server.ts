@@ -5,7 +5,7 @@ import http2 from 'node:http2';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
 import { generate } from 'selfsigned';
-import { isHostAllowed } from '../../contract/hosts';
+import { isHostAllowed } from '../../urls/hosts';
 import { standIns } from '../providers';
 import type { Reply, Responder, SeenRequest } from './reply';
 

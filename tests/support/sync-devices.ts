@@ -1,6 +1,6 @@
 import { fakeBrowser } from '@webext-core/fake-browser';
 import { vi } from 'vitest';
-import { createResponse } from '../../contract/response';
+import { createResponse } from '../../decoding/response';
 
 export const ACCOUNT = {
   address: 'https://dav.test/files/',

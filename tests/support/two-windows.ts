@@ -41,7 +41,7 @@ export function twoWindows(turns: () => number) {
       ...(await import('../../settings/field-values')),
       ...(await import('../../settings/proxies')),
       ...(await import('../../settings/rule-lists')),
-      ...(await import('../../settings/transaction')),
+      ...(await import('../../settings/storage/transaction')),
     };
     for (const [name, call] of Object.entries(calls)) call.handle = (handler) => (worker[name] = handler);
     (await import('../../services/backup')).handleBackupCalls();

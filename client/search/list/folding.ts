@@ -1,5 +1,5 @@
-import { webUrl } from '../../../contract/hosts';
 import type { Row, SearchState } from '../../../contract/search';
+import { webUrl } from '../../../urls/hosts';
 
 const MOST_FROM_ONE_SITE = 2;
 /** With fewer, the search was for those sites. */

@@ -1,5 +1,5 @@
 import { subscriptionTo } from '../../../client/options/lists';
-import { PUBLIC_LISTS } from '../../../contract/public-lists';
+import { PUBLIC_LISTS } from '../../../client/options/public-lists';
 import { t } from '../../../locales/translate';
 import { PublicLists } from '../../settings/site-rules/PublicLists';
 import { Question } from './Question';

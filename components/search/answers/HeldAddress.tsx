@@ -1,7 +1,7 @@
 import { linkTo } from '../../../client/answers/requests';
-import { webUrl } from '../../../contract/hosts';
 import type { SearchParams } from '../../../contract/search';
 import { t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
 import { AnswerBody } from './AnswerBody';
 import { AnswerPlace } from './AnswerPlace';
 

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { openCheck, useCookieGrant } from '../../../client/cookie-grant';
-import { webUrl } from '../../../contract/hosts';
 import { t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { webUrl } from '../../../contract/hosts';
 import type { Row } from '../../../contract/search';
 import { t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
 import { useModal } from '../../ui/use-modal';
 import { dimensionsOf, factsOf, siteOf } from '../../ui/wording/row-text';
 import type { RowSetting } from '../results/row-setting';

@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowUp, Ban, Eye, Pin, Undo2 } from 'lucide-preact';
 import type { Session } from '../../../client/search/session';
 import { applySiteRule, type SiteAction } from '../../../client/search/site-rule';
-import { webUrl } from '../../../contract/hosts';
 import type { Row } from '../../../contract/search';
-import { hostName } from '../../../contract/site-name';
 import { later, t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
+import { hostName } from '../../../urls/site-name';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import './RuleActions.css';

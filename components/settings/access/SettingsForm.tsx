@@ -1,8 +1,8 @@
 import { saveField, secrets, useSavedValues } from '../../../client/options/fields';
 import type { Declaration } from '../../../contract/engine';
 import { type Field, withDefaults } from '../../../contract/fields';
-import { hostsInValues } from '../../../contract/hosts';
 import { t } from '../../../locales/translate';
+import { hostsInValues } from '../../../urls/hosts';
 import { FieldRow } from '../../ui/forms/FieldRow';
 import { isVisible } from '../../ui/forms/field-rules';
 import { MissingAccess } from './MissingAccess';

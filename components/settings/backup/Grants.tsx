@@ -1,8 +1,8 @@
 import { catalogue } from '../../../client/catalogue';
 import type { Backup } from '../../../client/options/backup';
 import { engineSettingsIn } from '../../../client/options/backup';
-import { hostsInValues } from '../../../contract/hosts';
 import { t } from '../../../locales/translate';
+import { hostsInValues } from '../../../urls/hosts';
 
 /** What a backup's settings let engines do beyond what they declare, which no plugin's review shows. */
 export function Grants({ backup }: { backup: Backup }) {

@@ -3,9 +3,9 @@ import { cookieSitesOf, engineOptions, TIMEOUT_RANGE_MS, WEIGHT_RANGE } from '..
 import { neededHost } from '../../../client/options/site-rules';
 import { type EngineInfo, SAFE_LEVELS } from '../../../contract/engine';
 import type { Field } from '../../../contract/fields';
-import { hostsInValues } from '../../../contract/hosts';
 import type { TransportInfo } from '../../../contract/http';
 import { later, t } from '../../../locales/translate';
+import { hostsInValues } from '../../../urls/hosts';
 
 interface EngineField {
   field: Field;

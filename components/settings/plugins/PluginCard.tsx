@@ -9,9 +9,9 @@ import {
   undoReplacement,
 } from '../../../client/options/plugins';
 import { offerUndo } from '../../../client/options/undo';
-import { hostsInValues } from '../../../contract/hosts';
 import { hookOwnerId, type PluginProblem, type PluginRecord } from '../../../contract/plugin';
 import { t } from '../../../locales/translate';
+import { hostsInValues } from '../../../urls/hosts';
 import { Problem } from '../../ui/forms/Problem';
 import { Switch } from '../../ui/forms/Switch';
 import { mayLeave } from '../../ui/forms/unsaved';

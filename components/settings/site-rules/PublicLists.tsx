@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import { choosePublicList, ruleLists, subscriptionTo } from '../../../client/options/lists';
+import { PUBLIC_LISTS, type PublicList } from '../../../client/options/public-lists';
 import { checkedWording } from '../../../contract/phrase';
-import { PUBLIC_LISTS, type PublicList } from '../../../contract/public-lists';
 import { t } from '../../../locales/translate';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';

@@ -1,4 +1,4 @@
-import { webUrl } from '../../../contract/hosts';
+import { webUrl } from '../../../urls/hosts';
 
 const MARKUP = /(\[[^[\]]+\]\([^\s()]+\)|`[^`]+`|\*\*[^*]+\*\*)/;
 

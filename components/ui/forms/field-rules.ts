@@ -1,6 +1,6 @@
 import { type Field, type FieldValue, type FieldValues, isBlank } from '../../../contract/fields';
-import { webUrl } from '../../../contract/hosts';
 import { t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
 
 /** What every kind of control is given. */
 export interface ControlProps {

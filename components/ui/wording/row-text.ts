@@ -1,7 +1,7 @@
-import { webUrl } from '../../../contract/hosts';
 import type { Price, Rating, Result } from '../../../contract/result';
 import type { Row } from '../../../contract/search';
 import { t } from '../../../locales/translate';
+import { webUrl } from '../../../urls/hosts';
 
 function readable(part: string): string {
   try {

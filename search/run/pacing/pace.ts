@@ -1,5 +1,5 @@
 import type { EngineInfo } from '../../../contract/engine';
-import { isHostAllowed } from '../../../contract/hosts';
+import { isHostAllowed } from '../../../urls/hosts';
 
 /** How often one provider may be asked. */
 export interface Pace {

@@ -5,7 +5,7 @@ import { MODEL_ID } from '../../../contract/model';
 import { phrase } from '../../../contract/phrase';
 import { type Choices, choicesStore, fieldValuesSchema } from '../../../settings/engine-choices';
 import { secretsStore } from '../../../settings/field-values';
-import { isSameData } from '../../../settings/same-data';
+import { isSameData } from '../../../settings/records/same-data';
 import { markOf, secretHostsStore } from '../../../settings/secret-hosts';
 import { holdsKey } from '../holds-key';
 import type { Entries } from '../merge';

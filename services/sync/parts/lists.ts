@@ -1,9 +1,9 @@
-import { webUrl } from '../../../contract/hosts';
 import { type Phrase, phrase } from '../../../contract/phrase';
 import { bangListsStore } from '../../../settings/bang-lists';
 import { digest } from '../../../settings/digest';
 import { type KeptList, type RuleList, ruleListsStore } from '../../../settings/rule-lists';
-import type { Store } from '../../../settings/store';
+import type { Store } from '../../../settings/storage/store';
+import { webUrl } from '../../../urls/hosts';
 import { reindexed } from '../../backup';
 import { awaitingSubscription } from '../../subscriptions';
 import { holdsKey } from '../holds-key';

@@ -1,6 +1,6 @@
 import { type Phrase, phrase } from '../../../contract/phrase';
 import { bangsStore } from '../../../settings/bangs';
-import type { AnyRecord } from '../../../settings/record-store';
+import type { AnyRecord } from '../../../settings/records/record-store';
 import { siteRulesStore } from '../../../settings/site-rules';
 import { holdsKey } from '../holds-key';
 import type { Part } from './part';

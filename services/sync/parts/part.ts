@@ -1,6 +1,6 @@
 import type { Phrase } from '../../../contract/phrase';
-import type { Store } from '../../../settings/store';
-import type { Transaction } from '../../../settings/transaction';
+import type { Store } from '../../../settings/storage/store';
+import type { Transaction } from '../../../settings/storage/transaction';
 import type { Entries } from '../merge';
 
 /** One kind of thing that is synced, and how it is turned into entries that mean the same on every device. */

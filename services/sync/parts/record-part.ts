@@ -1,7 +1,7 @@
-import type { AnyRecord, RecordLists } from '../../../settings/record-store';
-import { isSameData } from '../../../settings/same-data';
-import type { Store } from '../../../settings/store';
-import type { Transaction } from '../../../settings/transaction';
+import type { AnyRecord, RecordLists } from '../../../settings/records/record-store';
+import { isSameData } from '../../../settings/records/same-data';
+import type { Store } from '../../../settings/storage/store';
+import type { Transaction } from '../../../settings/storage/transaction';
 import { opened, type Part } from './part';
 
 export interface Conversion<Item> {

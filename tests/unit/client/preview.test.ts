@@ -11,7 +11,7 @@ vi.mock('../../../messages/preview', () => ({
   fetchStackAnswer: vi.fn(),
   findEnginePeer: vi.fn(),
 }));
-vi.mock('../../../settings/permissions', () => ({ hasAccess: async () => true }));
+vi.mock('../../../permissions/access', () => ({ hasAccess: async () => true }));
 vi.mock('../../../client/preview/reader', () => ({ startReader() {}, readExcerpts: async (page) => excerptsOf(page) }));
 
 const PUBLIC = '93.184.215.14';

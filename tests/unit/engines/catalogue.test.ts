@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { KNOWN_TYPES } from '../../../contract/engine';
-import { isHostAllowed } from '../../../contract/hosts';
 import { builtInEngines, builtInSuggesters } from '../../../engines/built-ins';
+import { isHostAllowed } from '../../../urls/hosts';
 import { askStandIn, askWith, SETTINGS } from './stand-in';
 
 const online = builtInEngines.filter((engine) => !engine.source);

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { LIMITS } from '../../../contract/limits';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { followRedirects } from '../../../network/follow-redirects';
 import { fetchSubject } from '../../../search/subject';
 import { DATA, recordingsOf } from '../../support/recordings';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { isHostAllowed } from '../../../contract/hosts';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { builtInEngines, builtInSuggesters } from '../../../engines/built-ins';
+import { isHostAllowed } from '../../../urls/hosts';
 import { bravePage } from '../../providers/brave';
 import { braveDataPage, braveRow } from '../../providers/brave-media';
 import { duckduckgoPage } from '../../providers/duckduckgo';

@@ -1,4 +1,4 @@
-import { isHostAllowed } from '../../../contract/hosts';
+import { isHostAllowed } from '../../../urls/hosts';
 import { standIns } from '../../providers';
 import { googleMarkup } from '../../providers/google';
 import { SAMPLE_KEYS } from '../../providers/keyed-apis';

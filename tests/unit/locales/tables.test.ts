@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { EngineError } from '../../../contract/outcome';
 import { checkedWording, phrase, phraseOf, toErrorData, wordingOf } from '../../../contract/phrase';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { errorText, setTranslations, t } from '../../../locales/translate';
 import { networkError } from '../../../network/network-error';
 import simplified from '../../../public/locales/zh.json';

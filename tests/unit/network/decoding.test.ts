@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { retryAfterMs } from '../../../contract/http';
-import { createResponse } from '../../../contract/response';
-import { fileText } from '../../../reading/file-text';
+import { fileText } from '../../../decoding/file-text';
+import { createResponse } from '../../../decoding/response';
 
 const latin = (text) => Buffer.from(text, 'latin1');
 

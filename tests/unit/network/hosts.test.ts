@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hostsInValues, isHostAllowed } from '../../../contract/hosts';
+import { hostsInValues, isHostAllowed } from '../../../urls/hosts';
 
 test.each([
   ['example.org', true],

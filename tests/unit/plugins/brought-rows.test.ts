@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
-import { appScheme } from '../../../contract/app-links';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { knownWall } from '../../../engines/known-walls';
 import { compile } from '../../../plugins/compile/compile';
 import { adaptEngine } from '../../../plugins/host/adapters';
 import { readRows } from '../../../plugins/host/rows';
 import { merge } from '../../../search/merge';
 import { checkResults } from '../../../search/run/check-results';
+import { appScheme } from '../../../urls/app-links';
 import { googleBlock } from '../../providers/google';
 
 const DAY = Date.UTC(2024, 3, 29);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { bing } from '../../../engines/web/bing';
 import { htmlToText, loadHtml, textOf } from '../../../reading/html';
 import { linkFrom } from '../../../reading/link';

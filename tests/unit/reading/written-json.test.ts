@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { writtenJson } from '../../../decoding/file-text';
 import { readDegoogSettings } from '../../../plugins/degoog-settings';
-import { writtenJson } from '../../../reading/file-text';
 
 const VALUE = { url: 'https://a.test/*x*/', text: 'a,] "b" // c\\', list: [1] };
 const TEXT = JSON.stringify(VALUE, undefined, 1);

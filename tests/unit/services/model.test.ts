@@ -4,7 +4,7 @@ import { piecesOf } from '../../../client/model/citations';
 import { listModels } from '../../../client/model/list-models';
 import { streamAnswer } from '../../../client/model/stream-answer';
 import { MODEL_ID, modelIn } from '../../../contract/model';
-import { createResponse } from '../../../contract/response';
+import { createResponse } from '../../../decoding/response';
 import { sendToModel } from '../../../messages/model';
 import { sendByBrowser } from '../../../network/browser-hop';
 import { send } from '../../../services/model/send';

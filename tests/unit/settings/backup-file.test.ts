@@ -13,7 +13,7 @@ const changed = (change) => {
 };
 
 const sources = import.meta.glob(
-  '../../../{answers,components,entrypoints,messages,network,plugins,services,settings}/**/*.{ts,tsx}',
+  '../../../{answers,client,components,entrypoints,messages,network,permissions,plugins,services,settings}/**/*.{ts,tsx}',
   {
     query: '?raw',
     import: 'default',
@@ -31,7 +31,9 @@ test('every store is either in backups or left out with a reason', () => {
 test('nothing is stored past the lock, where backups would not see it either', () => {
   const writers = Object.keys(sources).filter((path) => /\blocal\.(set|remove|clear)\(/.test(sources[path]));
   expect(writers).toEqual(
-    ['services/storage/repair', 'settings/repair-request', 'settings/transaction'].map((name) => `../../../${name}.ts`),
+    ['services/storage/repair', 'settings/storage/repair-request', 'settings/storage/transaction'].map(
+      (name) => `../../../${name}.ts`,
+    ),
   );
 });
 

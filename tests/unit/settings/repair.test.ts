@@ -55,8 +55,8 @@ async function start(items?) {
   return {
     ...(await import('../../../settings/proxies')),
     ...(await import('../../../settings/field-values')),
-    ...(await import('../../../settings/transaction')),
-    ...(await import('../../../settings/stored-items')),
+    ...(await import('../../../settings/storage/transaction')),
+    ...(await import('../../../settings/storage/stored-items')),
   };
 }
 

@@ -1,7 +1,7 @@
 import { fakeBrowser } from '@webext-core/fake-browser';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
-import { defineStore } from '../../../settings/store';
+import { defineStore } from '../../../settings/storage/store';
 
 const { local } = fakeBrowser.storage;
 const schema = v.looseObject({

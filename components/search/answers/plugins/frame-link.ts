@@ -9,10 +9,10 @@ import type {
   PageCalls,
   ViewCalls,
 } from '../../../../contract/framed-answer';
-import { webUrl } from '../../../../contract/hosts';
 import { LIMITS } from '../../../../contract/limits';
 import { Peer } from '../../../../contract/peer';
 import { phrase, phraseOf, type Wording } from '../../../../contract/phrase';
+import { webUrl } from '../../../../urls/hosts';
 import { readTheme, watchTheme } from './frame-theme';
 
 const WATCH = { startMs: 20_000, everyMs: 1000, patienceMs: 6000 };

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { createResponse } from '../../../../contract/response';
+import { fileText } from '../../../../decoding/file-text';
+import { createResponse } from '../../../../decoding/response';
 import { guessSearches } from '../../../../engines/sites/guess-site';
 import { encodeQuery } from '../../../../engines/sites/query-encoding';
-import { fileText } from '../../../../reading/file-text';
 import { askSite } from '../../../support/ask-site';
 
 const guess = (pasted: string, body = '') =>

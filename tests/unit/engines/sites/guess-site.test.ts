@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createResponse } from '../../../../contract/response';
+import { createResponse } from '../../../../decoding/response';
 import { guessSearches } from '../../../../engines/sites/guess-site';
 
 function guess(pasted: string, pages = {}) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { isWithinDomain } from '../../../../contract/hosts';
 import { bareHost } from '../../../../reading/hidden-links';
 import { recoverResults } from '../../../../reading/structure/recover';
 import { merge } from '../../../../search/merge';
+import { isWithinDomain } from '../../../../urls/hosts';
 import { askEngine } from '../../../support/ask-engine';
 import { HIDINGS, hideLinks } from '../../../support/hidden-links';
 import { DATA, recordingsOf } from '../../../support/recordings';

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { withDefaults } from '../../../../contract/fields';
-import { isHostAllowed } from '../../../../contract/hosts';
 import { builtInEngines } from '../../../../engines/built-ins';
 import { firstAddresses } from '../../../../search/run/first-address';
+import { isHostAllowed } from '../../../../urls/hosts';
 
 const requestFor = (engine, more = {}) => ({
   query: 'search',

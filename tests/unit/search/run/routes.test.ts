@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { EngineError } from '../../../../contract/outcome';
-import { createResponse } from '../../../../contract/response';
+import { createResponse } from '../../../../decoding/response';
 import { builtInEngines } from '../../../../engines/built-ins';
 import { isDecoy as isOffTopic } from '../../../../search/run/decoys/decoy';
 import { runEngine } from '../../../../search/run/run-engine';

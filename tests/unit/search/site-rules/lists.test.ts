@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fileText } from '../../../../reading/file-text';
+import { fileText } from '../../../../decoding/file-text';
 import { parseList } from '../../../../search/site-rules/parse-list';
 import { buildIndex, listText } from '../../../../search/site-rules/rule-index';
 import { hides, sift } from './sifting';

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import browser from 'webextension-polyfill';
-import { createResponse } from '../../../../contract/response';
+import { createResponse } from '../../../../decoding/response';
 import { keptFailure } from '../../../../services/engines/failure-reports';
 import { recordRun, saveHealth } from '../../../../services/engines/health';
 import { redactor } from '../../../../services/engines/redact';

@@ -7,7 +7,7 @@ import { saveChoices } from '../../../../settings/engine-choices';
 import { chooseTransport, savedValues, saveValues, secretsStore } from '../../../../settings/field-values';
 import { generalStore, saveGeneral } from '../../../../settings/general';
 import { pluginsStore } from '../../../../settings/plugins';
-import { transact } from '../../../../settings/transaction';
+import { transact } from '../../../../settings/storage/transaction';
 
 const TOKEN = { key: 'token', label: 'Token', type: 'password', secret: true };
 const ADDRESS = { key: 'url', label: 'Address', type: 'url', required: true };

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { BrowserSource } from '../contract/engine';
-import { originPatterns } from '../contract/hosts';
+import { originPatterns } from '../urls/hosts';
 
 export interface Access {
   hosts: readonly string[];

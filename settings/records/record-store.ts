@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import type { Store } from '../storage/store';
 import { type RecordKind, stamped, withOwnStamp } from './records';
-import type { Store } from './store';
 
 export const changedAt = v.optional(v.number());
 export const uid = v.optional(v.string());

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
-import { PhraseError, phrase } from '../contract/phrase';
+import { PhraseError, phrase } from '../../contract/phrase';
 import { requestRepair } from './repair-request';
 import { salvage } from './salvage';
 import { hasVanished, readItem } from './stored-items';

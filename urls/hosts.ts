@@ -1,4 +1,4 @@
-import type { FieldValues } from './fields';
+import type { FieldValues } from '../contract/fields';
 
 export function isWithinDomain(host: string, domain: string): boolean {
   return host === domain || host.endsWith(`.${domain}`);

@@ -1,5 +1,5 @@
 import isUtf8 from 'isutf8';
-import { decodeText } from '../contract/response';
+import { decodeText } from './response';
 
 /** What editors on Windows save in, by the system's language, where that is not Windows-1252. */
 const CODE_PAGES: [languages: RegExp, encoding: string][] = [

@@ -1,8 +1,8 @@
 import browser from 'webextension-polyfill';
-import { PhraseError, phrase, phraseOf } from '../contract/phrase';
+import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
+import { isSameData } from '../records/same-data';
 import { withProfileLock } from './profile-lock';
 import { requestRepair } from './repair-request';
-import { isSameData } from './same-data';
 import { canRead, hasSecondCopy, setStorageState, storageState } from './storage-state';
 import { hasVanished, type Item, itemIn, loadItems, type Stamp, stampKey } from './stored-items';
 

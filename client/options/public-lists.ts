@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from './phrase';
+import { type Phrase, phrase } from '../../contract/phrase';
 
 /** Someone else's list of site rules, which Sheaf offers and does not ship. */
 export interface PublicList {

@@ -1,7 +1,7 @@
+import { isRecord } from '../tidy';
 import { type AnyRecord, recordKindsOf } from './record-store';
 import { isSameRecord, type RecordKind, recordId } from './records';
 import { identityOf, isSameData } from './same-data';
-import { isRecord } from './tidy';
 
 /** One value before a change, just after it, and now. */
 export interface History<Value = unknown> {

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import { saveProviderChoice } from './answer-providers';
-import { choicesStore, saveChoices, saveReserves } from './engine-choices';
-import { type Access, hasAccess, requestAccess } from './permissions';
+import { saveProviderChoice } from '../settings/answer-providers';
+import { choicesStore, saveChoices, saveReserves } from '../settings/engine-choices';
+import { type Access, hasAccess, requestAccess } from './access';
 
 /** What a click agrees to, provided that the browser gives the access for it. */
 export type Consent = { to: 'answer' | 'engine' | 'hosts'; id: string } | { to: 'reserves'; ids: string[] };

@@ -1,6 +1,6 @@
 import delay from 'delay';
 import browser from 'webextension-polyfill';
-import { PhraseError, phrase } from '../contract/phrase';
+import { PhraseError, phrase } from '../../contract/phrase';
 import {
   canRead,
   hasSecondCopy,

@@ -1,4 +1,4 @@
-import { isRecord } from './tidy';
+import { isRecord } from '../tidy';
 
 /** Storage sorts an object's keys and drops its undefined fields, so neither counts. */
 export function isSameData(a: unknown, b: unknown): boolean {

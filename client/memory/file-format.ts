@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { KeptPage } from '../contract/memory';
-import { PhraseError, phrase } from '../contract/phrase';
-import { excludedSites } from './memory';
-import { savedRowSchema, webAddress } from './memory-collections';
+import type { KeptPage } from '../../contract/memory';
+import { PhraseError, phrase } from '../../contract/phrase';
+import { excludedSites } from '../../settings/memory';
+import { savedRowSchema, webAddress } from '../../settings/memory-collections';
 
 export const MEMORY_FORMAT = 'sheaf-memory';
 export const MEMORY_VERSION = 1;

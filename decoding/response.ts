@@ -1,7 +1,7 @@
 // In a browser this is the browser's own decoder. Node 20's takes Windows-1252 for Latin-1.
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { getEncoding } from 'encoding-sniffer/sniffer';
-import { type HttpResponse, header } from './http';
+import { type HttpResponse, header } from '../contract/http';
 
 /** The encoding that a browser would use: the one in the byte-order mark, the header or the markup, or else the default. */
 export function encodingOf(body: Uint8Array, contentType = '', defaultEncoding = 'utf-8'): string {
