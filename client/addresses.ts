@@ -1,9 +1,1 @@
-export {
-  isWaiting,
-  type OptionsSection,
-  optionsAddress,
-  paramsFromAddress,
-  resultsAddress,
-  UNCHECKED,
-  waitingAddress,
-} from '../messages/addresses';
+export { type OptionsSection, optionsAddress, resultsAddress } from '../messages/addresses';

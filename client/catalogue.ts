@@ -22,3 +22,5 @@ export const catalogue = signal<CatalogueInfo | undefined>(undefined, {
   },
   unwatched: () => stopWatching?.(),
 });
+
+export const engineName = (id: string) => catalogue.value?.engines.find((engine) => engine.id === id)?.name ?? id;

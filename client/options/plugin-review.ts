@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { checkedWording } from '../../contract/phrase';
 import type { Candidate, Inspection, PluginPackage, PluginRecord } from '../../contract/plugin';
 import { errorText, t } from '../../locales/translate';
@@ -39,12 +40,8 @@ async function settleRepeats(inspections: Inspection[], plugins: readonly unknow
 
 /** Loads each in the sandbox, with no network. One that fails carries its reason. */
 export async function inspectAll(plugins: readonly unknown[]): Promise<Inspection[]> {
-  const inspections: Inspection[] = [];
-  const queue = plugins.entries();
-  async function work(): Promise<void> {
-    for (const [index, plugin] of queue) inspections[index] = await inspect(plugin);
-  }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  const inTurn = pLimit(AT_ONCE);
+  const inspections = await Promise.all(plugins.map((plugin) => inTurn(inspect, plugin)));
   return settleRepeats(inspections, plugins);
 }
 

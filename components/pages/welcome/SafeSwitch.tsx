@@ -1,15 +1,15 @@
 import { general, saveGeneral } from '../../../client/general';
 import { t } from '../../../locales/translate';
-import { FieldRow } from '../../ui/forms/FieldRow';
+import { SwitchRow } from '../../ui/forms/SwitchRow';
 
 /** Off leaves each engine as it is. The general settings have every level. */
 export function SafeSwitch() {
-  const { safeSearch } = general.value;
   return (
-    <FieldRow
-      field={{ key: 'safeSearch', type: 'toggle', label: t('Safe search'), description: t('Strict, for all engines.') }}
-      value={String(safeSearch === 'strict')}
-      onSave={(on) => saveGeneral({ safeSearch: on === 'true' ? 'strict' : '' })}
+    <SwitchRow
+      label={t('Safe search')}
+      hint={t('Strict, for all engines.')}
+      checked={general.value.safeSearch === 'strict'}
+      onChange={(on) => saveGeneral({ safeSearch: on ? 'strict' : '' })}
     />
   );
 }

@@ -1,6 +1,8 @@
 import type { Access } from '../../../client/access';
 import { askFor, useMissingAccess } from '../../../client/access';
 import { later, t } from '../../../locales/translate';
+import { ActionLine } from '../../ui/forms/ActionLine';
+import { hostNames } from '../../ui/wording/host-text';
 import '../../ui/forms/Group.css';
 
 const SOURCE_NAMES = { bookmarks: later('your bookmarks'), history: later('your history'), tabs: later('your tabs') };
@@ -9,16 +11,12 @@ const SOURCE_NAMES = { bookmarks: later('your bookmarks'), history: later('your 
 export function MissingAccess({ access }: { access: Access }) {
   const missing = useMissingAccess(access);
   if (!missing) return null;
-  const hosts = missing.hosts.map((host) => (host === '*' ? t('all sites') : host));
-  const what = [...hosts, ...(missing.sources ?? []).map((source) => t(SOURCE_NAMES[source]))].join(', ');
+  const what = hostNames([...missing.hosts, ...(missing.sources ?? []).map((source) => t(SOURCE_NAMES[source]))]);
   return (
     <div>
-      <p class="notice option-line">
-        <span class="grow">{t('Needs the browser’s permission for {what}.', { what })}</span>
-        <button type="button" class="button small" onClick={() => askFor(missing)}>
-          {t('Allow')}
-        </button>
-      </p>
+      <ActionLine action={t('Allow')} onClick={() => askFor(missing)}>
+        {t('Needs the browser’s permission for {what}.', { what })}
+      </ActionLine>
     </div>
   );
 }

@@ -5,7 +5,6 @@ import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { lazyView } from '../../ui/lazy-view';
 import { singleClick } from '../../ui/single-click';
-import './CustomEngineActions.css';
 
 const SiteDialog = lazyView(async () => (await import('./SiteDialog')).SiteDialog);
 
@@ -17,7 +16,7 @@ export function CustomEngineActions({ engineId }: { engineId: string }) {
   const remove = () => withSiteUndo(t('Removed {name}.', { name: site.name }), () => removeSite(engineId));
 
   return (
-    <div class="custom-engine-actions">
+    <div class="option-line">
       <button type="button" class="button small" onClick={() => setEditing(true)}>
         {t('Edit site')}
       </button>

@@ -6,6 +6,7 @@ import { previewSite, saveSite, withSiteUndo } from '../../../client/options/sit
 import { type CustomSite, hostsOf, NO_PARTS, type SiteGuess } from '../../../contract/custom-site';
 import { KNOWN_TYPES } from '../../../contract/engine';
 import { t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { orderedTypes, typeName } from '../../ui/wording/type-names';
 import { DialogFoot } from './DialogFoot';
@@ -113,10 +114,9 @@ export function SiteEditor({ saved, guesses, onDone }: Props) {
       </div>
       {!saved && (
         <div class="site-field">
-          <label class="site-choice">
-            <input type="checkbox" checked={joins} onChange={(event) => setJoins(event.currentTarget.checked)} />
+          <Checkbox class="checkbox" checked={joins} onChange={setJoins}>
             {t('Include it in every search under {tab}', { tab: typeName(site.type) })}
-          </label>
+          </Checkbox>
           <small class="faint">
             {joins
               ? t('{host} will see each of those queries.', { host: hostsOf(site)[0] ?? site.name })

@@ -1,4 +1,5 @@
 import { useId } from 'preact/hooks';
+import { Options } from '../../ui/forms/Options';
 
 interface Props {
   label: string;
@@ -19,11 +20,7 @@ export function SiteField({ label, value, onChange, hint, placeholder, isCode, c
       <label for={id}>{label}</label>
       {choices ? (
         <select {...shared} onChange={(event) => onChange(event.currentTarget.value)}>
-          {choices.map(([choice, text]) => (
-            <option key={choice} value={choice}>
-              {text}
-            </option>
-          ))}
+          <Options choices={choices} />
         </select>
       ) : (
         <input

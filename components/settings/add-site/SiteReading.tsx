@@ -1,5 +1,6 @@
 import { type CustomSite, READINGS, type RowParts } from '../../../contract/custom-site';
 import { later, t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
 import { SiteField } from './SiteField';
 
 interface Props {
@@ -69,19 +70,13 @@ export function SiteReading({ site, onChange, cookies }: Props) {
             ))}
           </div>
         )}
-        <label class="site-choice">
-          <input
-            type="checkbox"
-            checked={site.render}
-            onChange={(event) => onChange({ render: event.currentTarget.checked })}
-          />
+        <Checkbox class="checkbox" checked={site.render} onChange={(render) => onChange({ render })}>
           {t('Render the page, for a site whose scripts draw the results')}
-        </label>
+        </Checkbox>
         {cookies && (
-          <label class="site-choice">
-            <input type="checkbox" checked={cookies[0]} onChange={(event) => cookies[1](event.currentTarget.checked)} />
+          <Checkbox class="checkbox" checked={cookies[0]} onChange={cookies[1]}>
             {t('Use my cookies, for a site that needs a login. It can then tell who is searching.')}
-          </label>
+          </Checkbox>
         )}
       </div>
     </details>

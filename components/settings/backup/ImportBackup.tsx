@@ -5,6 +5,7 @@ import { t } from '../../../locales/translate';
 import { FileButton } from '../../ui/forms/FileButton';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
+import { timeText } from '../../ui/wording/time-text';
 import { ReviewList } from '../plugins/ReviewList';
 import { Grants } from './Grants';
 import { ImportChoice } from './ImportChoice';
@@ -77,12 +78,7 @@ export function ImportBackup() {
           <>
             <div class="option-line">
               <span class="grow">
-                {t('The import of {time} can be undone for a week.', {
-                  time: new Date(latest.at).toLocaleString(document.documentElement.lang || undefined, {
-                    dateStyle: 'medium',
-                    timeStyle: 'short',
-                  }),
-                })}
+                {t('The import of {time} can be undone for a week.', { time: timeText(latest.at) })}
               </span>
               {/* The second click of a double one would undo the import before this one too. */}
               <button

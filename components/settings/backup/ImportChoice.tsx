@@ -1,4 +1,4 @@
-import { catalogue } from '../../../client/catalogue';
+import { engineName } from '../../../client/catalogue';
 import type { ImportMode, ImportPreview } from '../../../client/options/backup';
 import { changeWording } from '../../../contract/import-change';
 import { later, t } from '../../../locales/translate';
@@ -26,8 +26,6 @@ interface Props {
 
 /** The two ways to import a backup, each with what it would change. */
 export function ImportChoice({ preview, onChoose }: Props) {
-  const engines = catalogue.value?.engines;
-  const nameOf = (id: string) => engines?.find((engine) => engine.id === id)?.name ?? id;
   return (
     <div class="import-choice">
       {MODES.map(({ mode, label, about }) => {
@@ -51,7 +49,7 @@ export function ImportChoice({ preview, onChoose }: Props) {
               {!refusal && changes.length === 0 && <li>{t('Nothing would change.')}</li>}
               {changes.map((change) => (
                 <li key={`${change.what.key} ${change.how}`} class={change.how}>
-                  {t(changeWording(change, nameOf))}
+                  {t(changeWording(change, engineName))}
                 </li>
               ))}
             </ul>

@@ -4,6 +4,7 @@ import { addRedirect } from '../../../client/options/own-bangs';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
 import { Group } from '../../ui/forms/Group';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 import { BangLists } from './BangLists';
 import { BangRow } from './BangRow';
 import { GroupForm } from './GroupForm';
@@ -26,18 +27,9 @@ export function Bangs() {
           submit={t('Add bang')}
           onSubmit={(entered) => addRedirect(entered('bang'), entered('name'), entered('url'))}
         >
-          <label>
-            {t('Bang')}
-            <input class="input" name="bang" placeholder="!osm" required />
-          </label>
-          <label>
-            {t('Name')}
-            <input class="input" name="name" placeholder={t('Optional')} />
-          </label>
-          <label class="wide">
-            {t('Address')}
-            <input class="input" name="url" placeholder="https://example.org/search?q=%s" required />
-          </label>
+          <LabelledInput label={t('Bang')} name="bang" placeholder="!osm" required />
+          <LabelledInput label={t('Name')} name="name" placeholder={t('Optional')} />
+          <LabelledInput label={t('Address')} wide name="url" placeholder="https://example.org/search?q=%s" required />
         </AddForm>
       </Group>
       <BangLists />

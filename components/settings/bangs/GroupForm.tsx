@@ -1,55 +1,34 @@
 import { useState } from 'preact/hooks';
-import { accessFor, allAccess, askFor } from '../../../client/access';
 import { addGroup } from '../../../client/options/own-bangs';
 import type { EngineInfo } from '../../../contract/engine';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
+import { Options } from '../../ui/forms/Options';
 import { orderedTypes, typeName } from '../../ui/wording/type-names';
+import { askForTicked, EngineBoxes } from './EngineBoxes';
 
 /** One search has one type, so a group's engines are chosen from one. */
 export function GroupForm({ engines }: { engines: readonly EngineInfo[] }) {
   const [type, setType] = useState('web');
 
-  function add(bang: string, name: string, ids: string[]) {
-    askFor(allAccess(engines.filter(({ id }) => ids.includes(id)).map((engine) => accessFor(engine))));
-    return addGroup(bang, name, ids);
-  }
+  const types = orderedTypes(engines.flatMap((engine) => engine.types));
 
   return (
     <AddForm
       label={t('New group')}
       submit={t('Add group')}
-      onSubmit={(entered, all) => add(entered('bang'), entered('name'), all.getAll('engines').map(String))}
+      onSubmit={(entered, all) => addGroup(entered('bang'), entered('name'), askForTicked(all, engines))}
     >
-      <label>
-        {t('Bang')}
-        <input class="input" name="bang" placeholder="!mix" required />
-      </label>
-      <label>
-        {t('Name')}
-        <input class="input" name="name" placeholder={t('Optional')} />
-      </label>
+      <LabelledInput label={t('Bang')} name="bang" placeholder="!mix" required />
+      <LabelledInput label={t('Name')} name="name" placeholder={t('Optional')} />
       <label>
         {t('Type')}
         <select class="input" value={type} onChange={(event) => setType(event.currentTarget.value)}>
-          {orderedTypes(engines.flatMap(({ types }) => types)).map((known) => (
-            <option key={known} value={known}>
-              {typeName(known)}
-            </option>
-          ))}
+          <Options choices={types.map((known) => [known, typeName(known)])} />
         </select>
       </label>
-      <fieldset class="field-choices">
-        <legend>{t('Engines')}</legend>
-        {engines
-          .filter(({ types }) => types.includes(type))
-          .map(({ id, name }) => (
-            <label key={id}>
-              <input type="checkbox" name="engines" value={id} />
-              {name}
-            </label>
-          ))}
-      </fieldset>
+      <EngineBoxes legend={t('Engines')} engines={engines.filter((engine) => engine.types.includes(type))} />
     </AddForm>
   );
 }

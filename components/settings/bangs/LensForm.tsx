@@ -1,11 +1,12 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { accessFor, allAccess, askFor } from '../../../client/access';
 import { saveLens } from '../../../client/options/own-bangs';
 import type { EngineInfo } from '../../../contract/engine';
 import type { Lens } from '../../../contract/lens';
 import { t } from '../../../locales/translate';
 import { AddForm, type Entered } from '../../ui/forms/AddForm';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 import { LANGUAGES, TIMES } from '../../ui/wording/filter-choices';
+import { askForTicked, EngineBoxes } from './EngineBoxes';
 
 interface Props {
   /** The one to change. */
@@ -19,17 +20,12 @@ export function LensForm({ lens, engines, onDone }: Props) {
   useLayoutEffect(() => first.current?.focus(), []);
 
   async function save(entered: Entered, all: FormData) {
-    const ids = all.getAll('engines').map(String);
-    askFor(allAccess(engines.filter(({ id }) => ids.includes(id)).map((engine) => accessFor(engine))));
-    await saveLens(entered, ids, lens?.bang);
+    await saveLens(entered, askForTicked(all, engines), lens?.bang);
     onDone();
   }
 
   const field = (name: string, label: string, value = '', placeholder = '', isWide = false) => (
-    <label class={isWide ? 'wide' : undefined}>
-      {label}
-      <input class="input" name={name} defaultValue={value} placeholder={placeholder} />
-    </label>
+    <LabelledInput label={label} wide={isWide} name={name} defaultValue={value} placeholder={placeholder} />
   );
   const menu = (name: 'time' | 'lang', label: string, choices: [string, string][]) => (
     <label>
@@ -43,6 +39,7 @@ export function LensForm({ lens, engines, onDone }: Props) {
       </select>
     </label>
   );
+  const offered = engines.filter(({ types, source }) => !source && !['images', 'videos'].includes(types[0] ?? ''));
   const times = Object.entries(TIMES).filter(([time]) => time !== 'custom');
 
   return (
@@ -61,17 +58,7 @@ export function LensForm({ lens, engines, onDone }: Props) {
         times.map(([value, label]) => [value, t(label)]),
       )}
       {menu('lang', t('Language'), [['any', t('Any language')], ...Object.entries(LANGUAGES)])}
-      <fieldset class="field-choices">
-        <legend>{t('Engines, if not your usual ones')}</legend>
-        {engines
-          .filter(({ types, source }) => !source && !['images', 'videos'].includes(types[0] ?? ''))
-          .map(({ id, name }) => (
-            <label key={id}>
-              <input type="checkbox" name="engines" value={id} defaultChecked={lens?.engines?.includes(id)} />
-              {name}
-            </label>
-          ))}
-      </fieldset>
+      <EngineBoxes legend={t('Engines, if not your usual ones')} engines={offered} ticked={lens?.engines} />
       <button type="button" class="button quiet" onClick={onDone}>
         {t('Cancel')}
       </button>

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { engineName } from '../../../client/catalogue';
 import { isOwnClaim, removeBang } from '../../../client/options/own-bangs';
 import type { EngineInfo } from '../../../contract/engine';
 import { allLenses, type Lens } from '../../../contract/lens';
@@ -15,14 +16,11 @@ interface Props {
   engines: readonly EngineInfo[];
 }
 
-function summary(
-  { keep = [], leaveOut = [], engines: ids = [], filetype, time, lang }: Lens,
-  { engines }: Props,
-): string {
+function summary({ keep = [], leaveOut = [], engines = [], filetype, time, lang }: Lens): string {
   const parts = [
     keep.join(', '),
     leaveOut.map((site) => `-${site}`).join(', '),
-    ids.map((id) => engines.find((engine) => engine.id === id)?.name ?? id).join(', '),
+    engines.map(engineName).join(', '),
     filetype && `filetype:${filetype}`,
     time && t(Object(TIMES)[time] ?? time),
     lang && (Object(LANGUAGES)[lang] ?? lang),
@@ -30,8 +28,7 @@ function summary(
   return parts.filter(Boolean).join(' · ');
 }
 
-export function Lenses(props: Props) {
-  const { own = [], engines } = props;
+export function Lenses({ own = [], engines }: Props) {
   // `null` is a new one.
   const [edited, edit] = useState<Lens | null>();
 
@@ -41,7 +38,7 @@ export function Lenses(props: Props) {
       <>
         <div class="grow">
           <code class="badge">!{lens.bang}</code> {name}
-          <p class="faint">{summary(lens, props)}</p>
+          <p class="faint">{summary(lens)}</p>
           <BangClashes isMine={isOwnClaim(lens)} />
         </div>
         <button type="button" class="button small" aria-label={t('Change {name}', { name })} onClick={() => edit(lens)}>

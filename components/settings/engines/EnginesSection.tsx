@@ -4,6 +4,7 @@ import { catalogue } from '../../../client/catalogue';
 import { engineChoices } from '../../../client/engines';
 import { health } from '../../../client/options/health';
 import { t } from '../../../locales/translate';
+import { FilterInput } from '../../ui/forms/FilterInput';
 import { Group } from '../../ui/forms/Group';
 import { holdsUnsaved } from '../../ui/forms/unsaved';
 import { orderedTypes, typeName } from '../../ui/wording/type-names';
@@ -37,13 +38,7 @@ export function EnginesSection() {
           {t('A search asks every engine of its type that is switched on. A bang asks one engine, on or off.')}
         </p>
         <div class="option-line">
-          <input
-            class="input grow"
-            aria-label={t('Find an engine')}
-            placeholder={t('Find an engine')}
-            value={filter}
-            onInput={(event) => setFilter(event.currentTarget.value)}
-          />
+          <FilterInput label={t('Find an engine')} value={filter} onChange={setFilter} />
           <AddSite />
           <CheckEngines />
         </div>

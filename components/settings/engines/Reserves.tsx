@@ -1,4 +1,3 @@
-import { useId } from 'preact/hooks';
 import { accessFor, askFor } from '../../../client/access';
 import type { Choices } from '../../../client/engines';
 import { engineOptions, saveReserves } from '../../../client/engines';
@@ -6,8 +5,9 @@ import type { EngineInfo } from '../../../contract/engine';
 import { RESERVE_IDS } from '../../../contract/reserves';
 import { t } from '../../../locales/translate';
 import { Group } from '../../ui/forms/Group';
+import { Options } from '../../ui/forms/Options';
 import { Problem } from '../../ui/forms/Problem';
-import { Switch } from '../../ui/forms/Switch';
+import { SwitchRow } from '../../ui/forms/SwitchRow';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { MissingAccess } from '../access/MissingAccess';
 import '../../ui/forms/FieldRow.css';
@@ -18,30 +18,25 @@ interface ReserveProps {
 }
 
 function Reserve({ engine, choices }: ReserveProps) {
-  const id = useId();
-  const { attempt, problem } = useAttempt();
   const access = accessFor(engine, choices);
   const isAllowed = choices?.reserve === true;
 
   function change(allowed: boolean) {
     if (allowed) askFor(access);
-    return attempt(() => saveReserves([engine.id], allowed));
+    return saveReserves([engine.id], allowed);
   }
 
+  const hint = engineOptions(engine, choices).enabled
+    ? t('It is on, so every search asks it.')
+    : t(engine.description ?? '');
   return (
-    <div class="field" data-beside="true">
-      <div class="field-text">
-        <div class="field-label">
-          <label for={id}>{t('{name} as a reserve', { name: t(engine.name) })}</label>
-        </div>
-        <p class="faint">
-          {engineOptions(engine, choices).enabled
-            ? t('It is on, so every search asks it.')
-            : t(engine.description ?? '')}
-        </p>
-      </div>
-      <Switch id={id} on={isAllowed} onChange={change} />
-      <Problem text={problem} />
+    <div class="option-stack">
+      <SwitchRow
+        label={t('{name} as a reserve', { name: t(engine.name) })}
+        hint={hint}
+        checked={isAllowed}
+        onChange={change}
+      />
       {isAllowed && <MissingAccess access={access} />}
     </div>
   );
@@ -76,11 +71,7 @@ export function Reserves({ engines, choices }: Props) {
       <div>
         <select class="input" aria-label={t('List another engine')} onChange={(event) => add(event.currentTarget)}>
           <option value="">{t('List another engine')}</option>
-          {others.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {t(name)}
-            </option>
-          ))}
+          <Options choices={others.map(({ id, name }) => [id, t(name)])} />
         </select>
         <Problem text={problem} />
       </div>

@@ -1,3 +1,4 @@
+import { accessFor } from '../../../client/access';
 import type { Choices } from '../../../client/engines';
 import { cookieSitesOf, engineOptions, TIMEOUT_RANGE_MS, WEIGHT_RANGE } from '../../../client/engines';
 import { neededHost } from '../../../client/options/site-rules';
@@ -5,7 +6,7 @@ import { type EngineInfo, SAFE_LEVELS } from '../../../contract/engine';
 import type { Field } from '../../../contract/fields';
 import type { TransportInfo } from '../../../contract/http';
 import { later, t } from '../../../locales/translate';
-import { hostsInValues } from '../../../urls/hosts';
+import { hostNames } from '../../ui/wording/host-text';
 
 interface EngineField {
   field: Field;
@@ -47,10 +48,10 @@ function transportField(chosen: string, transports: TransportInfo[]): EngineFiel
 }
 
 function cookieFields(engine: EngineInfo, choices: Choices = {}): EngineField[] {
-  const hosts = [...new Set([...engine.hosts, ...(choices.extraHosts ?? []), ...hostsInValues(choices.values ?? {})])];
+  const hosts = [...accessFor(engine, choices).hosts];
   const { useCookies = false } = choices;
   const sites = useCookies ? cookieSitesOf(choices, hosts) : hosts;
-  const names = sites.map((site) => (site === '*' ? t('all sites') : site)).join(', ');
+  const names = hostNames(sites);
   const effect = t(
     'The site then sees you as in an ordinary visit: signed in if you are, and able to tie these searches to you. It is also less likely to block them.',
   );

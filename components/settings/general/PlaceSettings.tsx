@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { AS_BROWSER, general, saveGeneral, usualFilters } from '../../../client/general';
 import { placeOfBrowser } from '../../../contract/place';
 import { t } from '../../../locales/translate';
-import { FieldRow } from '../../ui/forms/FieldRow';
+import { ChoiceRow } from '../../ui/forms/ChoiceRow';
 import { LanguageBoxes, SEVERAL } from '../../ui/forms/LanguageBoxes';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
@@ -39,17 +39,12 @@ function SearchLanguages() {
 
   return (
     <>
-      <FieldRow
-        field={{
-          key: 'searchLanguage',
-          type: 'select',
-          label: t('Search language'),
-          description: aboutDefault(searchLanguage, languageNames(defaultLanguage)),
-          options: Object.keys(options),
-          optionLabels: Object.values(options),
-        }}
+      <ChoiceRow
+        label={t('Search language')}
+        hint={aboutDefault(searchLanguage, languageNames(defaultLanguage))}
+        choices={new Map(Object.entries(options))}
         value={value}
-        onSave={(choice) => choose(String(choice))}
+        onChange={choose}
       />
       {isSeveral && (
         <div>

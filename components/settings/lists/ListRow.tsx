@@ -4,10 +4,12 @@ import { requestAccess } from '../../../client/access';
 import type { KeptList } from '../../../client/options/lists';
 import { checkedWording } from '../../../contract/phrase';
 import { t } from '../../../locales/translate';
+import { ActionLine } from '../../ui/forms/ActionLine';
 import { Problem } from '../../ui/forms/Problem';
 import { RemovableRow } from '../../ui/forms/RemovableRow';
 import { Switch } from '../../ui/forms/Switch';
 import { useAttempt } from '../../ui/forms/use-attempt';
+import { timeText } from '../../ui/wording/time-text';
 
 interface Props {
   list: KeptList;
@@ -24,7 +26,7 @@ interface Props {
 
 function summary(size: string, updatedAt: number): string {
   if (!updatedAt) return t('Not fetched yet');
-  return `${size} · ${new Date(updatedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}`;
+  return `${size} · ${timeText(updatedAt)}`;
 }
 
 /** An imported file or a subscription, of rules or of bangs. */
@@ -39,6 +41,7 @@ export function ListRow(props: Props) {
     await onRefresh(granted ? allow : []);
   }
 
+  const allow = wanted.length > 0 ? () => attempt(() => refresh(wanted)) : undefined;
   return (
     <div class="option-stack" {...{ [mark]: name }} aria-busy={busy}>
       <RemovableRow name={name} onRemove={onRemove}>
@@ -62,16 +65,9 @@ export function ListRow(props: Props) {
         <Switch label={name} on={!off} onChange={(on) => attempt(() => onSwitch(on))} />
       </RemovableRow>
       {error && (
-        <p class="notice error option-line" role="alert">
-          <span class="grow">
-            {t(checkedWording(error, list.subscription?.phrase))} {list.count > 0 && afterFailure}
-          </span>
-          {wanted.length > 0 && (
-            <button type="button" class="button small" onClick={() => attempt(() => refresh(wanted))}>
-              {t('Allow')}
-            </button>
-          )}
-        </p>
+        <ActionLine class="notice error" role="alert" action={t('Allow')} onClick={allow}>
+          {t(checkedWording(error, list.subscription?.phrase))} {list.count > 0 && afterFailure}
+        </ActionLine>
       )}
       <Problem text={problem} />
       {children}

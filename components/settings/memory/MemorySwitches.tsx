@@ -1,8 +1,9 @@
-import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import { EVERY_SITE, keepResults, keepText } from '../../../client/memory/changes';
 import { memorySettings } from '../../../client/memory/settings';
 import { t } from '../../../locales/translate';
 import { Problem } from '../../ui/forms/Problem';
+import { Switch } from '../../ui/forms/Switch';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { MissingAccess } from '../access/MissingAccess';
 import '../../ui/forms/FieldRow.css';
@@ -18,13 +19,7 @@ interface Props {
 function CheckboxRow({ label, hint, isOn, onChange }: Props) {
   const id = useId();
   const { attempt, problem } = useAttempt();
-  const [shown, setShown] = useState(isOn);
-  useLayoutEffect(() => setShown(isOn), [isOn]);
-
-  async function change(wanted: boolean) {
-    setShown(wanted);
-    if (!(await attempt(() => onChange(wanted)))) setShown(isOn);
-  }
+  const change = (wanted: boolean) => attempt(() => onChange(wanted));
 
   return (
     <div class="field" data-type="toggle" data-beside="true">
@@ -36,14 +31,7 @@ function CheckboxRow({ label, hint, isOn, onChange }: Props) {
           {hint}
         </p>
       </div>
-      <input
-        id={id}
-        type="checkbox"
-        class="switch"
-        aria-describedby={`${id}-about`}
-        checked={shown}
-        onChange={(event) => change(event.currentTarget.checked)}
-      />
+      <Switch id={id} role="checkbox" describedBy={`${id}-about`} on={isOn} onChange={change} />
       <Problem text={problem} />
     </div>
   );

@@ -3,6 +3,7 @@ import { saveField, useSavedValues } from '../../../client/options/fields';
 import type { Field } from '../../../contract/fields';
 import { isLoopback, MODEL_ID, type Model, modelIn, runsOnThisMachine } from '../../../contract/model';
 import { t } from '../../../locales/translate';
+import { ActionLine } from '../../ui/forms/ActionLine';
 import { FieldRow } from '../../ui/forms/FieldRow';
 import { Group } from '../../ui/forms/Group';
 import { Problem } from '../../ui/forms/Problem';
@@ -68,14 +69,9 @@ export function ModelSection() {
         <div class="option-stack">
           {row(MODEL_FIELDS.address)}
           {model && lacksAccess && (
-            <p class="notice option-line">
-              <span class="grow">
-                {t('Needs the browser’s permission for {what}.', { what: model.address.hostname })}
-              </span>
-              <button type="button" class="button small" onClick={() => attempt(() => allowModel(model.address))}>
-                {t('Allow')}
-              </button>
-            </p>
+            <ActionLine action={t('Allow')} onClick={() => attempt(() => allowModel(model.address))}>
+              {t('Needs the browser’s permission for {what}.', { what: model.address.hostname })}
+            </ActionLine>
           )}
           <Problem text={problem} />
         </div>

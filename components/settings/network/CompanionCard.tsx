@@ -37,14 +37,12 @@ export function CompanionCard({ settings, status }: { settings: CompanionSetting
             />
             {settings.allowSearches && <CallerChoices settings={settings} />}
           </div>
-          <div class="option-stack">
-            <SwitchRow
-              label={t('Read pages for the terminal and coding agents')}
-              hint={t('They read through your proxies, and never with your cookies.')}
-              checked={settings.allowReading}
-              onChange={(allowReading) => saveCompanion({ allowReading })}
-            />
-          </div>
+          <SwitchRow
+            label={t('Read pages for the terminal and coding agents')}
+            hint={t('They read through your proxies, and never with your cookies.')}
+            checked={settings.allowReading}
+            onChange={(allowReading) => saveCompanion({ allowReading })}
+          />
           <div class="option-stack">
             <SwitchRow
               label={t('Load plugins from folders')}

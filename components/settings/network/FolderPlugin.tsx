@@ -4,9 +4,8 @@ import { approveFolderPlugin } from '../../../client/options/companion';
 import { t } from '../../../locales/translate';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
+import { hostNames } from '../../ui/wording/host-text';
 import { SlotNotice } from '../plugins/SlotNotice';
-
-const hostList = (hosts: string[]) => hosts.map((host) => (host === '*' ? t('every site') : host)).join(', ');
 
 export function FolderPlugin({ plugin }: { plugin: FolderPluginInfo }) {
   const { name, path, approved, awaiting, slot } = plugin;
@@ -22,8 +21,8 @@ export function FolderPlugin({ plugin }: { plugin: FolderPluginInfo }) {
       <div class="option-line">
         <div class="grow network-item">
           <strong>{name}</strong> <code class="faint">{path}</code>
-          {approved.length > 0 && <p class="faint">{t('May contact {hosts}.', { hosts: hostList(approved) })}</p>}
-          {awaiting.length > 0 && <p class="faint">{t('Asks to contact {hosts}.', { hosts: hostList(awaiting) })}</p>}
+          {approved.length > 0 && <p class="faint">{t('May contact {hosts}.', { hosts: hostNames(approved) })}</p>}
+          {awaiting.length > 0 && <p class="faint">{t('Asks to contact {hosts}.', { hosts: hostNames(awaiting) })}</p>}
         </div>
         {awaiting.length > 0 && (
           <button

@@ -3,6 +3,7 @@ import { PROXY_TEST_URL, testProxy } from '../../../client/options/companion';
 import type { SavedProxy } from '../../../client/options/proxies';
 import { removeProxyWithUndo, shareProxy } from '../../../client/options/proxies';
 import { t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { singleClick } from '../../ui/single-click';
@@ -28,14 +29,9 @@ export function ProxyRow({ proxy: { id, address, shared }, user }: { proxy: Save
           </p>
         </div>
         <div class="proxy-actions">
-          <label class="faint">
-            <input
-              type="checkbox"
-              checked={shared}
-              onChange={({ currentTarget }) => attempt(() => shareProxy(id, currentTarget.checked))}
-            />
+          <Checkbox class="faint" checked={shared} onChange={(on) => attempt(() => shareProxy(id, on))}>
             {t('For all engines')}
-          </label>
+          </Checkbox>
           <button
             type="button"
             class="button small"

@@ -19,7 +19,7 @@ import { useAttempt } from '../../ui/forms/use-attempt';
 import { singleClick } from '../../ui/single-click';
 import { SettingsForm } from '../access/SettingsForm';
 import { BangClashes } from '../bangs/BangClashes';
-import { HostList } from './HostList';
+import { PluginFacts } from './PluginFacts';
 import { PluginHeading } from './PluginHeading';
 import { PluginNotices } from './PluginNotices';
 import { removalText, titleOf } from './plugin-text';
@@ -63,30 +63,14 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
         <PluginHeading record={record} />
         <Switch label={titleOf(record)} on={isOn} onChange={turn} />
       </div>
-      <dl class="plugin-facts">
-        <div>
-          <dt>{t('Id')}</dt>
-          <dd>{parts.map((part) => (part.masks ? t('{id} (hidden)', { id: part.id }) : part.id)).join(', ')}</dd>
-        </div>
-        {bangs.length > 0 && (
-          <div>
-            <dt>{t('Bang')}</dt>
-            <dd>{bangs.join(', ')}</dd>
-          </div>
-        )}
-        {origin && (
-          <div>
-            <dt>{t('Source')}</dt>
-            <dd>{origin.kind === 'store' ? origin.store.replace('https://', '') : origin.path}</dd>
-          </div>
-        )}
-        <div>
-          <dt>{t('Contacts')}</dt>
-          <dd>
-            <HostList hosts={hosts} />
-          </dd>
-        </div>
-      </dl>
+      <PluginFacts
+        facts={[
+          [t('Id'), parts.map((part) => (part.masks ? t('{id} (hidden)', { id: part.id }) : part.id)).join(', ')],
+          [t('Bang'), bangs.join(', ')],
+          [t('Source'), origin?.kind === 'store' ? origin.store.replace('https://', '') : origin?.path],
+        ]}
+        hosts={hosts}
+      />
       {isUnavailable && (
         <p class="notice">{t('It says that it is not ready, so engines cannot pick it. Check its settings.')}</p>
       )}
@@ -98,7 +82,7 @@ export function PluginCard({ record, choices, problem, onEdit }: Props) {
       ))}
       <ReplacedVersion record={record} onUndo={() => attempt(() => undoReplacement(key))} />
       <Problem text={failure} />
-      <div class="plugin-actions">
+      <div class="option-line">
         {configurable.length > 0 && (
           <button
             type="button"

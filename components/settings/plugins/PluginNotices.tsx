@@ -3,7 +3,9 @@ import { approvePluginHosts } from '../../../client/options/plugins';
 import { wordingOf } from '../../../contract/phrase';
 import type { PluginProblem, PluginRecord } from '../../../contract/plugin';
 import { t } from '../../../locales/translate';
-import { hostNames } from './plugin-text';
+
+import { ActionLine } from '../../ui/forms/ActionLine';
+import { hostNames } from '../../ui/wording/host-text';
 
 interface Props {
   record: PluginRecord;
@@ -30,14 +32,11 @@ export function PluginNotices({ record, hosts, problem }: Props) {
     <>
       {problem && !remedy && <p class="notice error">{t(wordingOf(problem))}</p>}
       {(waiting.length > 0 || missing) && (
-        <p class="notice plugin-ask">
+        <ActionLine action={t('Allow access')} onClick={allow}>
           {waiting.length > 0
             ? t('It wants to contact: {hosts}', { hosts: hostNames(waiting) })
             : t('The browser has not yet given Sheaf access to its hosts.')}
-          <button type="button" class="button small" onClick={allow}>
-            {t('Allow access')}
-          </button>
-        </p>
+        </ActionLine>
       )}
     </>
   );

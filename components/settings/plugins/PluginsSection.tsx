@@ -59,7 +59,7 @@ export function PluginsSection() {
             'Plugins for Degoog and Snow CLI run here unchanged, each in a sandbox that reaches only the hosts you approve.',
           )}
         </p>
-        <div class="plugin-actions">
+        <div class="option-line">
           <FileButton label={t('Add plugin files')} accept=".js,.mjs,.cjs,.ts,.zip,.json" multiple onPick={pick} />
           <FileButton label={t('Add plugin folder')} folder onPick={pick} />
           <button type="button" class="button" onClick={() => setEditing({})}>

@@ -1,5 +1,6 @@
 import type { PluginRecord } from '../../../contract/plugin';
 import { t } from '../../../locales/translate';
+import { ActionLine } from '../../ui/forms/ActionLine';
 import { singleClick } from '../../ui/single-click';
 
 const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
@@ -8,13 +9,10 @@ const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 export function ReplacedVersion({ record: { replaced }, onUndo }: { record: PluginRecord; onUndo(): void }) {
   if (!replaced || (!replaced.lostEdits && Date.now() - replaced.at > WEEK_MS)) return null;
   return (
-    <p class={`plugin-ask ${replaced.lostEdits ? 'notice' : 'faint'}`}>
+    <ActionLine class={replaced.lostEdits ? 'notice' : 'faint'} action={t('Undo')} onClick={singleClick(onUndo)}>
       {replaced.lostEdits
         ? t('This version replaced one that you edited.')
         : t('This version replaced an earlier one.')}
-      <button type="button" class="button small" onClick={singleClick(onUndo)}>
-        {t('Undo')}
-      </button>
-    </p>
+    </ActionLine>
   );
 }

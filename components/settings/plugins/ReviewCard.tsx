@@ -1,10 +1,12 @@
 import { holderOf, register } from '../../../client/options/own-bangs';
 import type { Candidate } from '../../../contract/plugin';
 import { t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
+import { hostNames } from '../../ui/wording/host-text';
 import { typeName } from '../../ui/wording/type-names';
-import { HostList } from './HostList';
+import { PluginFacts } from './PluginFacts';
 import { PluginHeading } from './PluginHeading';
-import { fullName, hostNames } from './plugin-text';
+import { fullName } from './plugin-text';
 import { SchemeChoices } from './SchemeChoices';
 import { SlotNotice } from './SlotNotice';
 
@@ -19,30 +21,22 @@ export function ReviewCard({ candidate, onChange }: Props) {
   const wantsAll = wanted.includes('*');
   const newHosts = replaces ? wanted.filter((host) => host !== '*' && !replaces.wanted.includes(host)) : [];
   const required = parts.flatMap((part) => part.settings).filter((field) => field.required);
+  const ids = parts.map(({ id }) => id);
   const bangs = parts.flatMap((part) => part.bang ?? part.triggers ?? []);
   function withHolder(bang: string): string {
-    const name = holderOf(
-      register.value,
-      bang,
-      parts.map(({ id }) => id),
-    )?.name;
+    const name = holderOf(register.value, bang, ids)?.name;
     return name ? t('!{bang} (also the bang of {name})', { bang, name }) : `!${bang}`;
   }
-  const facts = [
-    [t('Id'), parts.map((part) => part.id).join(', ')],
-    [
-      t('Tabs'),
-      parts
-        .flatMap((part) => part.types ?? [])
-        .map(typeName)
-        .join(', '),
-    ],
+  const types = parts.flatMap((part) => part.types ?? []);
+  const facts: [string, string][] = [
+    [t('Id'), ids.join(', ')],
+    [t('Tabs'), types.map(typeName).join(', ')],
     [t('Bang'), bangs.map(withHolder).join(', ')],
     [t('Overrides'), overrides.join(', ')],
     [t('Hides'), hides.join(', ')],
     [t('Needs'), required.map((field) => field.label).join(', ')],
     [t('New hosts'), newHosts.join(', ')],
-  ].filter(([, value]) => value);
+  ];
   const has = (kind: string) => parts.some((part) => part.kind === kind && !part.masks);
   const choose = (oneByOne: boolean) =>
     onChange({ ...candidate, record: { ...record, oneByOne, hosts: oneByOne ? [] : wanted } });
@@ -50,31 +44,13 @@ export function ReviewCard({ candidate, onChange }: Props) {
   return (
     <li class="plugin-review">
       <PluginHeading record={record} isNew />
-      <dl class="plugin-facts">
-        {facts.map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-        <div>
-          <dt>{t('Contacts')}</dt>
-          <dd>
-            <HostList hosts={wanted} />
-          </dd>
-        </div>
-      </dl>
+      <PluginFacts facts={facts} hosts={wanted} />
       {wantsAll && (
         <div class="notice">
           <p>{t('It asks for all sites, which includes those on your own network.')}</p>
-          <label class="plugin-choice">
-            <input
-              type="checkbox"
-              checked={record.oneByOne}
-              onChange={(event) => choose(event.currentTarget.checked)}
-            />{' '}
+          <Checkbox class="checkbox" checked={record.oneByOne === true} onChange={choose}>
             {t('Approve hosts one by one instead')}
-          </label>
+          </Checkbox>
         </div>
       )}
       <SchemeChoices

@@ -45,7 +45,7 @@ export function ReviewPanel({ plugins, onInstalled, onClose }: Props) {
       )}
       {inspections && <ReviewList inspections={inspections} onChange={setInspections} />}
       <Problem text={problem} />
-      <div class="plugin-actions">
+      <div class="option-line">
         {canInstall && (
           <button type="button" class="button primary" disabled={busy} onClick={() => attempt(install)}>
             {t('Install')}

@@ -24,7 +24,7 @@ export function SettingsImport() {
     <section class="plugin-group">
       <h2>{t('Coming from Degoog')}</h2>
       <p class="faint">{t('Add your plugins first, then bring their settings and keys from plugin-settings.json.')}</p>
-      <div class="plugin-actions">
+      <div class="option-line">
         <FileButton label={t('Import Degoog settings')} accept=".json" onPick={pick} />
       </div>
       <Problem text={problem} />

@@ -1,9 +1,10 @@
 import { releaseSecrets, useWithheldSecrets } from '../../../client/options/fields';
 import type { Declaration } from '../../../contract/engine';
 import { t } from '../../../locales/translate';
+import { ActionLine } from '../../ui/forms/ActionLine';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
-import { hostNames } from './plugin-text';
+import { hostNames } from '../../ui/wording/host-text';
 
 /** Says which secrets an engine or plugin no longer gets since it or its transport gained a host, and offers to allow that. */
 export function WithheldSecrets({ part }: { part: Pick<Declaration, 'id' | 'settings'> }) {
@@ -15,15 +16,12 @@ export function WithheldSecrets({ part }: { part: Pick<Declaration, 'id' | 'sett
   if (fields.length === 0) return null;
   return (
     <>
-      <p class="notice plugin-ask">
+      <ActionLine action={t('Use it there too')} onClick={() => attempt(() => releaseSecrets(part.id, hosts))}>
         {t('It no longer gets {fields}, which you did not enter for {hosts}.', {
           fields: fields.map(({ label }) => label).join(', '),
           hosts: hostNames(hosts),
         })}
-        <button type="button" class="button small" onClick={() => attempt(() => releaseSecrets(part.id, hosts))}>
-          {t('Use it there too')}
-        </button>
-      </p>
+      </ActionLine>
       <Problem text={problem} />
     </>
   );

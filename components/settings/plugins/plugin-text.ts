@@ -40,9 +40,6 @@ export function fullName(record: PluginRecord): string {
   return (title.toLowerCase() === record.name.toLowerCase() ? title : `${title} (${record.name})`) + version;
 }
 
-export const hostNames = (hosts: readonly string[]) =>
-  hosts.map((host) => (host === '*' ? t('All sites') : host)).join(', ');
-
 /** What a removal did, with each choice that fell back. */
 export function removalText({ record, general, groups }: RemovedPlugin): string {
   const isOwn = (id: string) => record.parts.some((part) => part.id === id);

@@ -1,6 +1,7 @@
 import type { SiteAction } from '../../../client/options/site-rules';
 import { SITE_ACTIONS } from '../../../client/options/site-rules';
 import { later, t } from '../../../locales/translate';
+import { Options } from '../../ui/forms/Options';
 
 const NAMES = {
   block: later('Block'),
@@ -24,11 +25,7 @@ export function ActionSelect({ label, value, onChange }: Props) {
       value={value}
       onChange={({ currentTarget }) => onChange(SITE_ACTIONS[currentTarget.selectedIndex] ?? value)}
     >
-      {SITE_ACTIONS.map((action) => (
-        <option key={action} value={action}>
-          {t(NAMES[action])}
-        </option>
-      ))}
+      <Options choices={SITE_ACTIONS.map((action) => [action, t(NAMES[action])])} />
     </select>
   );
 }

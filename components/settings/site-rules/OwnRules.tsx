@@ -3,7 +3,9 @@ import type { SiteAction, SiteRules } from '../../../client/options/site-rules';
 import { neededHost, removeRule, setRule } from '../../../client/options/site-rules';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
+import { FilterInput } from '../../ui/forms/FilterInput';
 import { Group } from '../../ui/forms/Group';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 import { Problem } from '../../ui/forms/Problem';
 import { RemovableRow } from '../../ui/forms/RemovableRow';
 import { useAttempt } from '../../ui/forms/use-attempt';
@@ -29,22 +31,13 @@ export function OwnRules({ rules }: { rules: SiteRules['own'] }) {
         submit={t('Add rule')}
         onSubmit={(entered) => setRule(neededHost(entered('site')), action)}
       >
-        <label class="wide">
-          {t('Site')}
-          <input class="input" name="site" placeholder="example.org" required />
-        </label>
+        <LabelledInput label={t('Site')} wide name="site" placeholder="example.org" required />
         <ActionSelect label={t('Action')} value={action} onChange={setAction} />
       </AddForm>
       <PasteRules />
       {(rules.length > MOST_SHOWN || filter) && (
         <div class="option-line">
-          <input
-            class="input grow"
-            aria-label={t('Find a rule')}
-            placeholder={t('Find a rule')}
-            value={filter}
-            onInput={(event) => setFilter(event.currentTarget.value)}
-          />
+          <FilterInput label={t('Find a rule')} value={filter} onChange={setFilter} />
           <span class="faint">{t('{found} of {count}', { found: found.length, count: rules.length })}</span>
         </div>
       )}

@@ -3,6 +3,7 @@ import { pasteRules, type SiteAction } from '../../../client/options/site-rules'
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
 import { ActionSelect } from './ActionSelect';
+import { importedText } from './ImportRules';
 
 const MOST_NAMED = 5;
 
@@ -14,7 +15,7 @@ export function PasteRules() {
   async function save(text: string): Promise<void> {
     const { count, skipped } = await pasteRules(text, action);
     const lines = [...new Set(skipped)].slice(0, MOST_NAMED).join(' · ');
-    const rules = count === 1 ? t('Imported 1 rule.') : t('Imported {count} rules.', { count: count.toLocaleString() });
+    const rules = importedText(count);
     setOutcome(
       lines ? `${rules} ${t('Lines with no site ({count}): {lines}', { count: skipped.length, lines })}` : rules,
     );

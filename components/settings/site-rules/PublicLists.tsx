@@ -3,6 +3,7 @@ import { choosePublicList, ruleLists, subscriptionTo } from '../../../client/opt
 import { PUBLIC_LISTS, type PublicList } from '../../../client/options/public-lists';
 import { checkedWording } from '../../../contract/phrase';
 import { t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import './PublicLists.css';
@@ -21,14 +22,9 @@ function PublicListChoice({ offer, tellsFailure }: { offer: PublicList; tellsFai
 
   return (
     <div class="public-list" aria-busy={busy}>
-      <label>
-        <input
-          type="checkbox"
-          checked={busy ? wanted : isOn}
-          onChange={(event) => choose(event.currentTarget.checked)}
-        />
+      <Checkbox checked={busy ? wanted : isOn} onChange={choose}>
         {t(offer.label)}
-      </label>
+      </Checkbox>
       <a class="faint" href={offer.home} target="_blank" rel="noreferrer">
         {`${offer.name} (${offer.licence})`}
       </a>

@@ -3,6 +3,7 @@ import { addRewrite, removeRewrite } from '../../../client/options/site-rules';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
 import { Group } from '../../ui/forms/Group';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 import { RemovableRow } from '../../ui/forms/RemovableRow';
 
 export function Rewrites({ rewrites }: { rewrites: SiteRules['rewrites'] }) {
@@ -20,14 +21,8 @@ export function Rewrites({ rewrites }: { rewrites: SiteRules['rewrites'] }) {
         submit={t('Add rewrite')}
         onSubmit={(entered) => addRewrite(entered('from'), entered('to'))}
       >
-        <label class="wide">
-          {t('From host')}
-          <input class="input" name="from" placeholder="reddit.com" required />
-        </label>
-        <label class="wide">
-          {t('To host')}
-          <input class="input" name="to" placeholder="old.reddit.com" required />
-        </label>
+        <LabelledInput label={t('From host')} wide name="from" placeholder="reddit.com" required />
+        <LabelledInput label={t('To host')} wide name="to" placeholder="old.reddit.com" required />
       </AddForm>
     </Group>
   );

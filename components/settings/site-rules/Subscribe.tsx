@@ -1,6 +1,7 @@
 import { addRuleSubscription } from '../../../client/options/lists';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 
 export function Subscribe() {
   return (
@@ -10,10 +11,13 @@ export function Subscribe() {
         submit={t('Subscribe')}
         onSubmit={(entered) => addRuleSubscription(entered('url'))}
       >
-        <label class="wide">
-          {t('Address of a list')}
-          <input class="input" name="url" placeholder="https://example.org/blocklist.txt" required />
-        </label>
+        <LabelledInput
+          label={t('Address of a list')}
+          wide
+          name="url"
+          placeholder="https://example.org/blocklist.txt"
+          required
+        />
       </AddForm>
       <p class="faint">{t('It is fetched without cookies: now, and then after a search, about once a day.')}</p>
     </div>

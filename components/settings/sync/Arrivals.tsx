@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { engineName } from '../../../client/catalogue';
 import { accept, inspectWaitingPlugins, installReviewed } from '../../../client/options/sync';
 import type { Inspection } from '../../../contract/plugin';
 import type { Waiting } from '../../../contract/sync';
@@ -7,7 +8,7 @@ import { Group } from '../../ui/forms/Group';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { ReviewList } from '../plugins/ReviewList';
-import { engineName, waitingText } from './wording';
+import { waitingText } from './waiting-text';
 
 /** What came from another device, and is not used here until the user agrees. */
 export function Arrivals({ waiting, plugins }: { waiting: readonly Waiting[]; plugins: readonly string[] }) {

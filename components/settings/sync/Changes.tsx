@@ -1,6 +1,6 @@
+import { engineName } from '../../../client/catalogue';
 import { type Change, changeWording } from '../../../contract/import-change';
 import { t } from '../../../locales/translate';
-import { engineName } from './wording';
 
 export function Changes({ changes }: { changes: readonly Change[] }) {
   if (changes.length === 0) return null;

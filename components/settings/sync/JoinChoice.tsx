@@ -3,7 +3,7 @@ import { t } from '../../../locales/translate';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { Changes } from './Changes';
-import { waitingText } from './wording';
+import { waitingText } from './waiting-text';
 
 /** What turning sync on would change, before anything has. */
 export function JoinChoice({ review, onClose }: { review: JoinReview; onClose: () => void }) {

@@ -3,7 +3,7 @@ import { type SyncStatus, syncNow } from '../../../client/options/sync';
 import { t } from '../../../locales/translate';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
-import { timeText } from './wording';
+import { timeText } from '../../ui/wording/time-text';
 
 interface Props {
   outcome: SyncStatus['webdav'];

@@ -3,8 +3,8 @@ import { later, t } from '../../../locales/translate';
 import { Group } from '../../ui/forms/Group';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
+import { timeText } from '../../ui/wording/time-text';
 import { Changes } from './Changes';
-import { timeText } from './wording';
 
 const KINDS = [
   { which: 'round', text: later('Synced {time}. Undoing it reaches your other devices too.') },

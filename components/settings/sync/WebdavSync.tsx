@@ -2,6 +2,8 @@ import { useState } from 'preact/hooks';
 import { beginJoin, type JoinReview, leaveSync, type SyncStatus } from '../../../client/options/sync';
 import type { WebdavAccount } from '../../../contract/sync';
 import { t } from '../../../locales/translate';
+import { Checkbox } from '../../ui/forms/Checkbox';
+import { LabelledInput } from '../../ui/forms/LabelledInput';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { MissingAccess } from '../access/MissingAccess';
@@ -54,7 +56,6 @@ export function WebdavSync({ server, outcome }: Props) {
 
   const change = (changes: Partial<WebdavAccount>) => setAccount((earlier) => ({ ...earlier, ...changes }));
   const box = (name: Exclude<keyof WebdavAccount, 'withSecrets'>) => ({
-    class: 'input',
     value: account[name],
     autocapitalize: 'none' as const,
     spellcheck: false,
@@ -63,47 +64,33 @@ export function WebdavSync({ server, outcome }: Props) {
 
   return (
     <form class="entry-form sync-form" autocomplete="off" aria-busy={busy} onSubmit={submit}>
-      <label class="wide">
-        {t('WebDAV address')}
-        <input
-          {...box('address')}
-          inputmode="url"
-          placeholder="https://cloud.example.org/remote.php/dav/files/ada/"
-          required
-        />
-      </label>
-      <label>
-        {t('User name')}
-        <input {...box('user')} />
-      </label>
-      <label>
-        {t('Password')}
-        <input {...box('password')} type="password" />
-      </label>
-      <label>
-        {t('Passphrase')}
-        <input
-          {...box('passphrase')}
-          type="password"
-          autocomplete="new-password"
-          aria-describedby="sync-phrase-hint"
-          required
-        />
-      </label>
+      <LabelledInput
+        label={t('WebDAV address')}
+        wide
+        {...box('address')}
+        inputmode="url"
+        placeholder="https://cloud.example.org/remote.php/dav/files/ada/"
+        required
+      />
+      <LabelledInput label={t('User name')} {...box('user')} />
+      <LabelledInput label={t('Password')} {...box('password')} type="password" />
+      <LabelledInput
+        label={t('Passphrase')}
+        {...box('passphrase')}
+        type="password"
+        autocomplete="new-password"
+        aria-describedby="sync-phrase-hint"
+        required
+      />
       <p id="sync-phrase-hint" class="faint">
         {t(
           'Make up a long passphrase, and enter the same on each device. It encrypts the files, and nobody can reset it.',
         )}
       </p>
       <div class="field-choices">
-        <label>
-          <input
-            type="checkbox"
-            checked={account.withSecrets}
-            onChange={(event) => change({ withSecrets: event.currentTarget.checked })}
-          />
+        <Checkbox checked={account.withSecrets} onChange={(withSecrets) => change({ withSecrets })}>
           {t('Include secrets')}
-        </label>
+        </Checkbox>
       </div>
       <button type="submit" class="button primary" aria-disabled={busy}>
         {t('Turn on sync')}

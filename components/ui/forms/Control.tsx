@@ -1,6 +1,7 @@
 import { t } from '../../../locales/translate';
 import { FileControl } from './FileControl';
 import { type ControlProps, optionsOf } from './field-rules';
+import { Options } from './Options';
 import { SecretControl } from './SecretControl';
 import { TextControl } from './TextControl';
 
@@ -28,11 +29,7 @@ export function Control(props: ControlProps) {
     case 'select':
       return (
         <select {...labelling} class="input" value={text} onChange={(event) => save(event.currentTarget.value)}>
-          {optionsOf(field).map((option) => (
-            <option key={option.value} value={option.value}>
-              {t(option.label)}
-            </option>
-          ))}
+          <Options choices={optionsOf(field).map(({ value, label }) => [value, t(label)])} />
         </select>
       );
     case 'multiselect': {

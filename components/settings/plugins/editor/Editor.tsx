@@ -13,6 +13,8 @@ import {
 import { fromTemplate } from '../../../../client/options/plugin-templates';
 import type { PluginPackage, PluginRecord, Trial } from '../../../../contract/plugin';
 import { t } from '../../../../locales/translate';
+import { ActionLine } from '../../../ui/forms/ActionLine';
+import { LabelledInput } from '../../../ui/forms/LabelledInput';
 import { CodeField } from './CodeField';
 import { TemplatePicker } from './TemplatePicker';
 import { TrialReport } from './TrialReport';
@@ -70,6 +72,11 @@ export function Editor({ record, onReview, onClose }: Props) {
     setOutdated(undefined);
   }
 
+  function reopen(plugin: PluginPackage): void {
+    load(plugin);
+    change(plugin);
+  }
+
   function review(plugin: PluginPackage): void {
     onReview(plugin, ({ name, key }) => {
       // What was typed during the review is not installed yet.
@@ -102,31 +109,18 @@ export function Editor({ record, onReview, onClose }: Props) {
     <section class="card plugin-panel plugin-editor" aria-label={t('Editor')} tabIndex={-1} ref={panel}>
       <h2>{record ? t('Edit {name}', { name: record.name }) : t('New plugin')}</h2>
       {outdated && (
-        <p class="notice plugin-ask">
+        <ActionLine action={t('Open them')} onClick={() => reopen(outdated)}>
           {t('This is the installed code. You have changes to an earlier version that you did not install.')}
-          <button
-            type="button"
-            class="button small"
-            onClick={() => {
-              load(outdated);
-              change(outdated);
-            }}
-          >
-            {t('Open them')}
-          </button>
-        </p>
+        </ActionLine>
       )}
-      <div class="plugin-actions">
+      <div class="option-line">
         {!record && <TemplatePicker onPick={(plugin) => unlessEdited(() => load(plugin))} />}
         {!record && draft && (
-          <label>
-            {t('Name')}
-            <input
-              class="input"
-              value={draft.name}
-              onInput={(event) => change({ ...draft, name: event.currentTarget.value, edits: undefined })}
-            />
-          </label>
+          <LabelledInput
+            label={t('Name')}
+            value={draft.name}
+            onInput={(event) => change({ ...draft, name: event.currentTarget.value, edits: undefined })}
+          />
         )}
         {paths.length > 1 && (
           <label>
@@ -152,14 +146,14 @@ export function Editor({ record, onReview, onClose }: Props) {
         />
       )}
       <form
-        class="plugin-actions"
+        class="option-line"
         onSubmit={(event) => {
           event.preventDefault();
           void run();
         }}
       >
         <input
-          class="input"
+          class="input grow"
           aria-label={t('Query')}
           placeholder={t('A query, or an address for a connection')}
           value={query}

@@ -2,6 +2,7 @@ import { catalogue } from '../../../../client/catalogue';
 import { fromTemplate, overrideOf } from '../../../../client/options/plugin-templates';
 import { PLUGIN_KINDS, type PluginPackage } from '../../../../contract/plugin';
 import { t } from '../../../../locales/translate';
+import { Options } from '../../../ui/forms/Options';
 import { KIND_NAMES } from '../plugin-text';
 
 export function TemplatePicker({ onPick }: { onPick(draft: PluginPackage): void }) {
@@ -16,17 +17,9 @@ export function TemplatePicker({ onPick }: { onPick(draft: PluginPackage): void 
     <label>
       {t('Start from')}
       <select class="input" onChange={(event) => pick(event.currentTarget.value)}>
-        {PLUGIN_KINDS.map((kind) => (
-          <option key={kind} value={kind}>
-            {t(KIND_NAMES[kind])}
-          </option>
-        ))}
+        <Options choices={PLUGIN_KINDS.map((kind) => [kind, t(KIND_NAMES[kind])])} />
         <optgroup label={t('Override a built-in')}>
-          {builtIns.map(({ id, name }) => (
-            <option key={id} value={`override:${id}`}>
-              {name}
-            </option>
-          ))}
+          <Options choices={builtIns.map(({ id, name }) => [`override:${id}`, name])} />
         </optgroup>
       </select>
     </label>

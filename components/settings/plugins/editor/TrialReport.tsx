@@ -1,6 +1,7 @@
 import { wordingOf } from '../../../../contract/phrase';
 import type { Trial } from '../../../../contract/plugin';
 import { t } from '../../../../locales/translate';
+import { ActionLine } from '../../../ui/forms/ActionLine';
 
 export function TrialReport({ trial, onAllow }: { trial: Trial; onAllow(hosts: string[]): void }) {
   const { rows, requests, problem, ms } = trial;
@@ -9,14 +10,14 @@ export function TrialReport({ trial, onAllow }: { trial: Trial; onAllow(hosts: s
   return (
     <div class="plugin-trial">
       {problem && (
-        <p class="notice error plugin-ask" role="alert">
+        <ActionLine
+          class="notice error"
+          role="alert"
+          action={t('Allow access')}
+          onClick={remedy && (() => onAllow(remedy.hosts))}
+        >
           {t(wordingOf(problem))}
-          {remedy && (
-            <button type="button" class="button small" onClick={() => onAllow(remedy.hosts)}>
-              {t('Allow access')}
-            </button>
-          )}
-        </p>
+        </ActionLine>
       )}
       {!problem && <h3 aria-live="polite">{t('Rows: {count}, in {ms} ms', { count: rows.length, ms })}</h3>}
       {rows.length > 0 && (

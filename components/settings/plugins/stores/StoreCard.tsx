@@ -27,7 +27,7 @@ export function StoreCard({ store, view, installed, onOpen, onForget, onGet }: P
         </div>
         {listing && <p class="faint">{listing.description}</p>}
       </div>
-      <div class="plugin-actions">
+      <div class="option-line">
         <button type="button" class="button small" disabled={view === 'loading'} onClick={onOpen}>
           {listing ? t('Check for updates') : t('Browse')}
         </button>

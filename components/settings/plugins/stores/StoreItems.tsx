@@ -4,6 +4,8 @@ import type { StoreItem } from '../../../../client/options/plugin-stores';
 import { arrangeItems, filterItems } from '../../../../client/options/store-items';
 import type { PluginRecord } from '../../../../contract/plugin';
 import { t } from '../../../../locales/translate';
+import { FilterInput } from '../../../ui/forms/FilterInput';
+import { Options } from '../../../ui/forms/Options';
 import { groupName, StoreItemRow } from './StoreItemRow';
 
 interface Props {
@@ -19,14 +21,8 @@ export function StoreItems({ items, installed, onGet }: Props) {
   const shown = filterItems(arrangeItems(items, installed, catalogue.value), text, kind);
   return (
     <>
-      <div class="store-filters">
-        <input
-          class="input"
-          aria-label={t('Filter this store')}
-          placeholder={t('Filter this store')}
-          value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
-        />
+      <div class="store-filters option-line">
+        <FilterInput label={t('Filter this store')} value={text} onChange={setText} />
         <select
           class="input"
           aria-label={t('Kind')}
@@ -35,11 +31,7 @@ export function StoreItems({ items, installed, onGet }: Props) {
         >
           <option value="">{t('All kinds')}</option>
           <option value="runs">{t('Runs in Sheaf')}</option>
-          {[...new Set(items.map(({ group }) => group))].map((group) => (
-            <option key={group} value={group}>
-              {groupName(group)}
-            </option>
-          ))}
+          <Options choices={[...new Set(items.map(({ group }) => group))].map((group) => [group, groupName(group)])} />
         </select>
         <span class="faint" aria-live="polite">
           {t('{found} of {count}', { found: shown.length, count: items.length })}

@@ -55,9 +55,9 @@ export function Stores({ installed, onReview }: Props) {
       <p class="faint">
         {t('A store is contacted only when you open it, and nothing is updated without your review.')}
       </p>
-      <form class="plugin-actions" onSubmit={add}>
+      <form class="option-line" onSubmit={add}>
         <input
-          class="input"
+          class="input grow"
           required
           aria-label={t('Store address')}
           placeholder="https://github.com/owner/repository"

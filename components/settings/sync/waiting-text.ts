@@ -1,11 +1,6 @@
-import { catalogue } from '../../../client/catalogue';
+import { engineName } from '../../../client/catalogue';
 import type { Waiting } from '../../../contract/sync';
 import { t } from '../../../locales/translate';
-
-export const engineName = (id: string) => catalogue.value?.engines.find((engine) => engine.id === id)?.name ?? id;
-
-export const timeText = (at: number) =>
-  new Date(at).toLocaleString(document.documentElement.lang || undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function waitingText({ name: id, addresses, transport, hasSecret }: Waiting): string {
   const name = engineName(id);
