@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ReadPage } from './visit';
 
-const KEPT_MS = 5 * 60_000;
+export const KEPT_MS = 5 * 60_000;
 const MOST_PAGES = 20;
 const MOST_CHARACTERS = 40_000_000;
 /** A page's digest outlasts its copy, to tell whether a later part still fits the earlier ones. */

@@ -4,7 +4,7 @@ import { snowPage } from './snow-page';
 
 /** The most that Snow itself asks for. */
 const MAX_RESULTS = 20;
-const REFRESH_MS = { usual: 5000, least: 1000, most: 2 ** 31 - 1 };
+export const REFRESH_MS = { usual: 5000, least: 1000, most: 2 ** 31 - 1 };
 
 function common(own: Loose) {
   const id = String(own.id);

@@ -18,7 +18,7 @@ export interface PreferredRouteStore {
 }
 
 /** How long a preferred route stands, however often it is used. Then the first route, which costs least, is tried again. */
-const PREFERRED_FOR_MS = 60 * 60_000;
+export const PREFERRED_FOR_MS = 60 * 60_000;
 /** In a cursor from any route but the first: that route's id. No engine sees it. */
 const ROUTE_KEY = 'sheaf:route';
 const ONLY_ROUTE: Route = { id: '' };

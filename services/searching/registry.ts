@@ -9,7 +9,7 @@ import { RunningSearch } from './running-search';
 import type { SearchOptions } from './searches';
 
 /** How long a search that was started ahead of its page waits for it. */
-const HEAD_START_MS = 10_000;
+export const HEAD_START_MS = 10_000;
 /** How long a search counts as recent. */
 const RECENT_MS = 30 * 60_000;
 

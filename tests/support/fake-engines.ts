@@ -1,3 +1,4 @@
+import { DEFAULT_TIMEOUT_MS } from '../../contract/limits';
 import { planSearch } from '../../search/plan';
 import { RateLimiter } from '../../search/run/pacing/rate-limiter';
 import { SearchSession } from '../../search/run/session';
@@ -38,7 +39,7 @@ export function fakeServices(tuning = {}) {
     openContext: async (_engine, controls) => ({ ...controls, fetch: async ({ url }) => ({ url, status: 200 }) }),
     configOf: async () => ({
       weight: 1,
-      timeoutMs: 8000,
+      timeoutMs: DEFAULT_TIMEOUT_MS,
       safe: 'off',
       settings: {},
       configHash: '',

@@ -1,5 +1,5 @@
 /** A pointer that crosses the rows on its way elsewhere stays on no spot for this long. */
-const REST_MS = 200;
+export const REST_MS = 200;
 /** A hand at rest still trembles. */
 const TREMOR_PX = 3;
 

@@ -17,7 +17,7 @@ export interface OtherEngine {
 }
 
 /** Once one engine's rows contradict a page, the slower engines have this long to confirm it. */
-const WAIT_FOR_OTHERS_MS = 1500;
+export const WAIT_FOR_OTHERS_MS = 1500;
 /** A first-word decoy can share a row or two with a real page, such as an encyclopedia's article. */
 const LEAST_SHARED = 0.3;
 /** How many more of its rows another engine must have on topic to contradict a page. */

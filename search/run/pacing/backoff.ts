@@ -23,7 +23,7 @@ export interface BackoffStore {
 }
 
 const MINUTE = 60_000;
-const FIRST_BACKOFF_MS = { refusal: 3 * MINUTE, wall: 10 * MINUTE };
+export const FIRST_BACKOFF_MS = { refusal: 3 * MINUTE, wall: 10 * MINUTE };
 const LONGEST_BACKOFF_MS = 24 * 60 * MINUTE;
 
 /** A clock is often corrected by this much, which is no reason to end a back-off. */

@@ -31,12 +31,12 @@ afterEach(() => {
 test('a port that never answers is replaced, and the search begins on the next', () => {
   const onEvent = vi.fn();
   connectSearch('one', { q: 'otter' }, onEvent);
-  vi.advanceTimersByTime(3000);
+  vi.advanceTimersToNextTimer();
   expect(ports[0].disconnect).toHaveBeenCalled();
   expect(ports[1].postMessage).toHaveBeenCalledWith(expect.objectContaining({ kind: 'start', page: 'blank' }));
 
   ports[1].receive({ kind: 'connected' });
-  vi.advanceTimersByTime(60_000);
+  vi.runAllTimers();
   expect(ports).toHaveLength(2);
   expect(onEvent).not.toHaveBeenCalled();
 });
@@ -44,13 +44,13 @@ test('a port that never answers is replaced, and the search begins on the next',
 test('a worker that stays silent ends in a message', () => {
   const onEvent = vi.fn();
   connectSearch('two', { q: 'otter' }, onEvent);
-  vi.advanceTimersByTime(60_000);
+  vi.runAllTimers();
   expect(onEvent.mock.calls).toMatchObject([[{ kind: 'refused' }]]);
 });
 
 test('a closed search opens no further port', () => {
   connectSearch('three', { q: 'otter' }, () => {}).close();
-  vi.advanceTimersByTime(60_000);
+  vi.runAllTimers();
   expect(ports).toHaveLength(1);
 });
 

@@ -4,7 +4,7 @@ import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { askCurl, sendByCurl } from '../../../../companion/host/curl';
 import { extract } from '../../../../companion/read/extract';
 import { guardedSender } from '../../../../companion/read/guarded-request';
-import { PageCache } from '../../../../companion/read/page-cache';
+import { KEPT_MS, PageCache } from '../../../../companion/read/page-cache';
 import { partOf } from '../../../../companion/read/parts';
 import { visit } from '../../../../companion/read/visit';
 import { nameServer, PUBLIC_ADDRESS } from '../../../support/name-server';
@@ -105,12 +105,12 @@ test.each([1, 2, 7, 50, 1000])('parts of at most %i join up to the page', (maxLe
   expect(() => partOf(page, 9999)).toThrow(/past the page's end/);
 });
 
-test('a page is kept for five minutes, under both its addresses', () => {
+test('a page is kept for a while, under both its addresses', () => {
   vi.useFakeTimers();
   const cache = new PageCache();
   const page = { url: 'reached', title: '', content: 'a' };
   cache.keep('asked', page);
   expect([cache.get('asked'), cache.get('reached'), cache.get('other')]).toEqual([page, page, undefined]);
-  vi.advanceTimersByTime(5 * 60_000);
+  vi.advanceTimersByTime(KEPT_MS);
   expect(cache.get('asked')).toBeUndefined();
 });

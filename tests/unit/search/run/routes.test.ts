@@ -3,6 +3,7 @@ import { EngineError } from '../../../../contract/outcome';
 import { createResponse } from '../../../../decoding/response';
 import { builtInEngines } from '../../../../engines/built-ins';
 import { isDecoy as isOffTopic } from '../../../../search/run/decoys/decoy';
+import { PREFERRED_FOR_MS } from '../../../../search/run/routes';
 import { runEngine } from '../../../../search/run/run-engine';
 import { bingPage } from '../../../providers/bing';
 import { duckduckgoBlock, duckduckgoPage } from '../../../providers/duckduckgo';
@@ -122,18 +123,18 @@ describe('DuckDuckGo Images answers with a challenge', () => {
 
 describe('across searches', () => {
   test.each([
-    [59, '', 'lite'],
-    [61, '', 'html'],
-    [-5, '', 'html'],
-    [1, 'configured anew', 'html'],
-  ])('%i minutes later %s, the first route is %s', async (minutes, configHash, first) => {
+    [0.99, '', 'lite'],
+    [1.005, '', 'html'],
+    [-0.1, '', 'html'],
+    [0.02, 'configured anew', 'html'],
+  ])('at %d of the time that a route is preferred %s, the first is %s', async (share, configHash, first) => {
     vi.useFakeTimers({ toFake: ['Date'] });
     const search = provider('duckduckgo');
     await search([UNKNOWN, ROWS]);
     const start = Date.now();
-    vi.setSystemTime(start + 30_000);
+    vi.setSystemTime(start + 0.01 * PREFERRED_FOR_MS);
     await search([ROWS]);
-    vi.setSystemTime(start + minutes * 60_000);
+    vi.setSystemTime(start + share * PREFERRED_FOR_MS);
     expect((await search([ROWS], { configHash })).asked).toEqual([first]);
   });
 

@@ -1,5 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { DEFAULT_TIMEOUT_MS } from '../../../../contract/limits';
 import { EngineError } from '../../../../contract/outcome';
+import { FIRST_BACKOFF_MS } from '../../../../search/run/pacing/backoff';
 import { fakeEngine, fakeServices, result, startSession } from '../../../support/fake-engines';
 
 beforeEach(() => vi.useFakeTimers());
@@ -18,7 +20,7 @@ describe('running', () => {
   test('rows appear as each engine answers, and a slow one times out alone', async () => {
     const slow = hanging();
     const { state } = await startSession(otter, [fakeEngine('a', giving('A')), fakeEngine('b', slow)]);
-    await vi.advanceTimersByTimeAsync(7999);
+    await vi.advanceTimersByTimeAsync(DEFAULT_TIMEOUT_MS - 1);
     expect([titles(state()), outcomes(state()), state().busy]).toEqual([['A'], ['results', 'pending'], true]);
     await vi.advanceTimersByTimeAsync(1);
     expect([outcomes(state()), state().busy]).toEqual([['results', 'timeout'], false]);
@@ -155,21 +157,22 @@ describe('paging', () => {
 });
 
 describe('rests', () => {
-  const minutesLeft = (state) => (state.engines[0].restsUntil - Date.now()) / 60_000;
+  const restLeft = (state) => state.engines[0].restsUntil - Date.now();
+  const first = FIRST_BACKOFF_MS.refusal;
 
   test('a blocked engine is skipped, rests longer each time, and starts over once it answers', async () => {
     const services = fakeServices();
     const search = throwing(new EngineError('blocked', 'Too many requests.'));
     const run = () => searched(otter, [fakeEngine('a', search)], { services });
-    expect((await Promise.all([run(), run()])).map(minutesLeft)).toEqual([3, 3]);
+    expect((await Promise.all([run(), run()])).map(restLeft)).toEqual([first, first]);
     expect(outcomes(await run())).toEqual(['skipped']);
     expect(search).toHaveBeenCalledTimes(2);
-    vi.advanceTimersByTime(3 * 60_000);
-    expect(minutesLeft(await run())).toBe(6);
-    vi.advanceTimersByTime(6 * 60_000);
+    vi.advanceTimersByTime(first);
+    expect(restLeft(await run())).toBe(2 * first);
+    vi.advanceTimersByTime(2 * first);
     search.mockResolvedValueOnce({ results: [row('A')] });
     await run();
-    expect(minutesLeft(await run())).toBe(3);
+    expect(restLeft(await run())).toBe(first);
   });
 
   test.each([
@@ -193,7 +196,7 @@ describe('rests', () => {
   });
 
   test('a rate limit spaces out searches from all tabs, and skips those that would wait too long', async () => {
-    const services = fakeServices();
+    const services = fakeServices({ timeoutMs: 7000 });
     const began = Date.now();
     const times = [];
     const search = async () => times.push(Date.now() - began) && { results: [row('A')] };

@@ -1,6 +1,6 @@
 import { fakeBrowser } from '@webext-core/fake-browser';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { searchRegistry } from '../../../../services/searching/registry';
+import { HEAD_START_MS, searchRegistry } from '../../../../services/searching/registry';
 import { siteRulesStore } from '../../../../settings/site-rules';
 import { fakeEngine, result } from '../../../support/fake-engines';
 
@@ -75,7 +75,7 @@ test('a search begun ahead is cancelled only if its page never comes', async () 
   vi.useFakeTimers();
   const [taken, left] = ['vole', 'newt'].map((q) => registry.startAhead({ q }));
   registry.openForPage(startOf('vole'));
-  await vi.advanceTimersByTimeAsync(60_000);
+  await vi.advanceTimersByTimeAsync(2 * HEAD_START_MS);
   expect([taken.signal.aborted, left.signal.aborted]).toEqual([false, true]);
   expect([await registry.knows({ q: 'vole' }), await registry.knows({ q: 'newt' })]).toEqual([true, false]);
   taken.cancel();

@@ -1,5 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { DEFAULT_TIMEOUT_MS } from '../../../../../contract/limits';
 import { bing } from '../../../../../engines/web/bing';
+import { WAIT_FOR_OTHERS_MS } from '../../../../../search/run/decoys/cross-check';
 import { bingPage } from '../../../../providers/bing';
 import { fakeEngine, fakeServices, result, startSession } from '../../../../support/fake-engines';
 import { createGate } from '../../../../support/gate';
@@ -115,11 +117,13 @@ test('a later page may drift from the query', async () => {
 test('a contradicted page moves on to its next route, with its time whole, while another engine hangs', async () => {
   vi.useFakeTimers();
   const byRoute = async ({ route }) => {
-    await new Promise((resolve) => setTimeout(resolve, route === 'second' ? 7000 : 0));
+    await new Promise((resolve) =>
+      setTimeout(resolve, route === 'second' ? DEFAULT_TIMEOUT_MS - WAIT_FOR_OTHERS_MS / 2 : 0),
+    );
     return { results: route === 'second' ? rows('c', 'GPS watches') : onGps };
   };
   const suspect = fakeEngine('suspect', byRoute, { servesDecoys: true, routes: [{ id: 'first' }, { id: 'second' }] });
   const { state } = await startSession({ q: 'GPS watch' }, [suspect, giving('other', onWatches), silent]);
-  await vi.advanceTimersByTimeAsync(9000);
+  await vi.advanceTimersByTimeAsync(DEFAULT_TIMEOUT_MS + WAIT_FOR_OTHERS_MS);
   expect(state().engines[0]).toMatchObject({ outcome: 'results', route: 'second', count: 10 });
 });

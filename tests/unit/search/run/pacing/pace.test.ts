@@ -2,11 +2,13 @@ import delay from 'delay';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { EngineError } from '../../../../../contract/outcome';
 import { builtInEngines } from '../../../../../engines/built-ins';
+import { pacesOf } from '../../../../../search/run/pacing/pace';
 import { fakeEngine, fakeServices, result, startSession } from '../../../../support/fake-engines';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
+const [{ intervalMs: SPACING }] = pacesOf({ id: 'bing', hosts: ['www.bing.com'] });
 const answer = { results: [result('https://example.org/')] };
 
 /** Runs engines with the real ones' hosts and limits, and notes when each was asked. */
@@ -28,12 +30,12 @@ function watch(answerMs = 10) {
 }
 
 describe('a scraped provider', () => {
-  test('gets a small burst from many tabs and all its engines, then one search a second, and none is lost', async () => {
+  test('gets a small burst from many tabs and all its engines, then one search at a time, and none is lost', async () => {
     const { times, search } = watch();
     const ids = ['duckduckgo', 'duckduckgo-news', 'duckduckgo-images'];
     const tabs = await Promise.all(Array.from({ length: 24 }, (_, index) => search(ids[index % 3])));
-    await vi.advanceTimersByTimeAsync(21_000);
-    expect(times).toEqual([0, 0, 0, ...Array.from({ length: 21 }, (_, second) => second * 1000)]);
+    await vi.advanceTimersByTimeAsync(21 * SPACING);
+    expect(times).toEqual([0, 0, 0, ...Array.from({ length: 21 }, (_, turn) => turn * SPACING)]);
     expect(new Set(tabs.map(({ state }) => state().engines[0].outcome))).toEqual(new Set(['results']));
   });
 
@@ -54,10 +56,11 @@ describe('a scraped provider', () => {
       }
     }
     void sixInARow();
-    await vi.advanceTimersByTimeAsync(10_000);
+    await vi.advanceTimersByTimeAsync(10 * SPACING);
     void sixInARow(callers);
-    await vi.advanceTimersByTimeAsync(10_000);
-    expect(times).toEqual([0, 10, 20, 30, 40, 50, 10_000, 10_010, 10_020, 10_030, 11_030, 12_030]);
+    await vi.advanceTimersByTimeAsync(10 * SPACING);
+    const byCaller = [0, 10, 20, 30, 30 + SPACING, 30 + 2 * SPACING].map((ms) => 10 * SPACING + ms);
+    expect(times).toEqual([0, 10, 20, 30, 40, 50, ...byCaller]);
   });
 
   test('lets a person go before the callers that are waiting', async () => {
@@ -65,8 +68,8 @@ describe('a scraped provider', () => {
     await Promise.all([1, 2, 3, 4, 5, 6].map(() => search('brave', callers)));
     await vi.advanceTimersByTimeAsync(300);
     await search('brave');
-    await vi.advanceTimersByTimeAsync(5000);
-    expect(times).toEqual([0, 0, 0, 0, 300, 1300, 2300]);
+    await vi.advanceTimersByTimeAsync(5 * SPACING);
+    expect(times).toEqual([0, 0, 0, 0, 300, 300 + SPACING, 300 + 2 * SPACING]);
   });
 
   test('is not asked by a search that was closed while it waited, which takes no turn', async () => {
@@ -74,8 +77,8 @@ describe('a scraped provider', () => {
     const tabs = await Promise.all([1, 2, 3, 4, 5, 6].map(() => search('bing')));
     await vi.advanceTimersByTimeAsync(100);
     tabs[4].session.cancel();
-    await vi.advanceTimersByTimeAsync(5000);
-    expect(times).toEqual([0, 0, 0, 0, 1000]);
+    await vi.advanceTimersByTimeAsync(5 * SPACING);
+    expect(times).toEqual([0, 0, 0, 0, SPACING]);
   });
 });
 
