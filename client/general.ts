@@ -1,8 +1,7 @@
 import { generalStore } from '../settings/general';
 import { storeSignal } from './stores';
 
-export { choiceName, saveProviderChoice } from '../settings/answer-providers';
-export { type General, interfaceLanguage, saveGeneral } from '../settings/general';
+export { choiceName, type General, interfaceLanguage, saveGeneral, saveProviderChoice } from '../settings/general';
 export { AS_BROWSER, usualFilters } from '../settings/usual-filters';
 
 /** The general settings. They are read before a page's first render. */

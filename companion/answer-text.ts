@@ -1,15 +1,11 @@
 import { isMain } from '../contract/reserves';
 import type { EngineStatus, Row } from '../contract/search';
 import { cardTexts, figuresText } from './card-text';
-import { cleanJson, plain } from './clean-text';
+import { plain } from './clean-text';
 import type { Answered } from './link/searcher';
+import { shellWord } from './shell-word';
 
 export const ANSWERED = new Set(['results', 'recovered', 'empty']);
-
-export const printableJson = (value: unknown) => cleanJson(value, 2);
-
-/** Quotes a word for a shell. Sheaf prints commands for the user to paste, and a plugin's id may hold anything. */
-export const shellWord = (word: string) => (/^[\w.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
 export function displayUrl({ url, targetHost, trail = [] }: Row): string {
   if (targetHost !== undefined) return [targetHost, ...trail].join(' › ');

@@ -40,13 +40,6 @@ export interface SiteGuess extends Pick<CustomSite, 'name' | 'address' | 'form' 
 
 export const NO_PARTS: RowParts = { rows: '', link: '', title: '', snippet: '', picture: '' };
 
-/** People often leave out the scheme. */
-export function typedUrl(text: string): URL | undefined {
-  const address = text.trim();
-  if (/^[a-z][\w+.-]*:\/\//i.test(address)) return webUrl(address);
-  return /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(address) ? webUrl(`https://${address}`) : undefined;
-}
-
 export function hostsOf({ address, moreHosts }: Pick<CustomSite, 'address' | 'moreHosts'>): string[] {
   const host = webUrl(address)?.hostname;
   return [...new Set([...(host ? [host] : []), ...moreHosts])].filter((name) => !/\*|%2a/i.test(name));

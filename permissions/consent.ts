@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
-import { saveProviderChoice } from '../settings/answer-providers';
 import { choicesStore, saveChoices, saveReserves } from '../settings/engine-choices';
+import { saveProviderChoice } from '../settings/general';
 import { type Access, hasAccess, requestAccess } from './access';
 
 /** What a click agrees to, provided that the browser gives the access for it. */

@@ -1,7 +1,7 @@
 import type { FieldValues } from '../contract/fields';
 import { PhraseError, phrase, phraseOf } from '../contract/phrase';
 import { OFFICIAL_STORE, type PluginKind, type PluginPart, type PluginRecord, storeSlug } from '../contract/plugin';
-import { writtenJson } from '../decoding/file-text';
+import { writtenJson } from '../decoding/written-json';
 import { ownTransport } from './host/declared';
 
 /** One entry of Degoog's `plugin-settings.json`, with the installed plugin that it belongs to. */

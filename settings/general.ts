@@ -63,3 +63,10 @@ export function interfaceLanguage(general: General, browserLanguage = navigator.
   if (!/^zh\b/i.test(browserLanguage)) return 'en';
   return /^zh-(hant|tw|hk|mo)\b/i.test(browserLanguage) ? 'zh-TW' : 'zh';
 }
+
+type ProviderChoice = General['currencyAnswer'];
+
+/** The general setting that says whether an answer's provider may be asked. */
+export const choiceName = (id: string) => `${id}Answer` as 'currencyAnswer' | 'weatherAnswer' | 'definitionAnswer';
+
+export const saveProviderChoice = (id: string, choice: ProviderChoice) => saveGeneral({ [choiceName(id)]: choice });

@@ -22,3 +22,10 @@ export function typedHost(text: string): string | undefined {
 export function domainsOf(host: string): string[] {
   return host.split('.').map((_, index, labels) => labels.slice(index).join('.'));
 }
+
+/** People often leave out the scheme. */
+export function typedUrl(text: string): URL | undefined {
+  const address = text.trim();
+  if (/^[a-z][\w+.-]*:\/\//i.test(address)) return webUrl(address);
+  return /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?#]|$)/u.test(address) ? webUrl(`https://${address}`) : undefined;
+}

@@ -2,7 +2,7 @@ import { findAnswer, readerNow } from '../../answers/find';
 import { ANSWER_PROVIDERS } from '../../contract/answer';
 import { answerContext } from '../../messages/answers';
 import { hasAccess } from '../../permissions/access';
-import { choiceName } from '../../settings/answer-providers';
+import { choiceName } from '../../settings/general';
 import { general } from '../general';
 
 /** Settles, with no request, whether a query has an answer, and whether its provider may be asked already. */

@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { watchAccess } from '../../permissions/access';
+import { hasModelAccess, requestModelAccess } from '../../permissions/model';
 import { saveValues } from '../../settings/field-values';
-import { hasModelAccess, MODEL_OWNER, requestModelAccess } from '../../settings/model';
+import { MODEL_OWNER } from '../../settings/model';
 
 export { MODEL_FIELDS, MODEL_OWNER } from '../../settings/model';
 

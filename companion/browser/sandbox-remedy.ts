@@ -1,4 +1,4 @@
-import { shellWord } from '../answer-text';
+import { shellWord } from '../shell-word';
 
 export const NO_SANDBOX = /No usable sandbox/;
 

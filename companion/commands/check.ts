@@ -1,8 +1,7 @@
 import { accessSync, constants, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../contract/outcome';
-import { printableJson } from '../answer-text';
-import { plain } from '../clean-text';
+import { plain, printableJson } from '../clean-text';
 import { type Extension, Searcher } from '../link/searcher';
 import type { EngineCheck } from '../protocol/calls';
 import { UsageError } from './usage';

@@ -1,7 +1,7 @@
-import { shellWord } from '../answer-text';
 import { plain } from '../clean-text';
 import { changeHeadless } from '../link/known-offer';
 import type { EngineSetup } from '../protocol/calls';
+import { shellWord } from '../shell-word';
 import { UsageError } from './usage';
 import { readSecret } from './user-input';
 

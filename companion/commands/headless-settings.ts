@@ -1,10 +1,10 @@
-import { shellWord } from '../answer-text';
 import { plain } from '../clean-text';
 import { pluginFolders } from '../host/plugin-folders';
 import { readSnowChoices, snowConfigPath } from '../host/snow-config';
 import { changeHeadless } from '../link/known-offer';
 import { allowDirect, needsProxy } from '../link/proxy-rule';
 import type { FolderPluginStatus } from '../protocol/calls';
+import { shellWord } from '../shell-word';
 import { UsageError } from './usage';
 import { readSecret } from './user-input';
 

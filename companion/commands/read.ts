@@ -1,4 +1,4 @@
-import { printableJson } from '../answer-text';
+import { printableJson } from '../clean-text';
 import { type FetchRequest, fetchedText, fetchPage } from '../passages/fetch-page';
 import { Reader } from '../read/reader';
 import { onStopSignal } from '../stop-signals';

@@ -1,14 +1,7 @@
 import { styleText } from 'node:util';
 import type { SearchParams } from '../../contract/search';
-import {
-  type AnswerData,
-  answerData,
-  engineNotes,
-  openingNotes,
-  printableJson,
-  resultList,
-  searchFailed,
-} from '../answer-text';
+import { type AnswerData, answerData, engineNotes, openingNotes, resultList, searchFailed } from '../answer-text';
+import { printableJson } from '../clean-text';
 import { type Answered, Searcher } from '../link/searcher';
 import type { TopPage } from '../passages/top-pages';
 import type { CallerSearch } from '../protocol/calls';

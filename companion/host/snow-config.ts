@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { messageOf } from '../../contract/outcome';
-import { fileText, writtenJson } from '../../decoding/file-text';
+import { fileText } from '../../decoding/file-text';
+import { writtenJson } from '../../decoding/written-json';
 import { fullPath } from '../places';
 import type { MachineReport } from '../protocol/calls';
 

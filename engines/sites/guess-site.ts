@@ -1,7 +1,8 @@
-import { type SiteGuess, typedUrl } from '../../contract/custom-site';
+import type { SiteGuess } from '../../contract/custom-site';
 import type { HttpResponse } from '../../contract/http';
 import { loadHtml } from '../../reading/html';
 import { checkStatus } from '../../reading/status';
+import { typedUrl } from '../../urls/site-name';
 import { descriptionAddress, guessFromForm } from './front-page';
 import { namedEncoding, pageEncoding } from './guess-encoding';
 import { guessesFromDescription, isDescription } from './open-search';

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../contract/limits';
 import { PhraseError, phrase, type Wording } from '../../contract/phrase';
-import { fileText, writtenJson } from '../../decoding/file-text';
+import { fileText } from '../../decoding/file-text';
+import { writtenJson } from '../../decoding/written-json';
 import type { PickedFile } from '../files/group-files';
 import { whyNotRun } from './why-not-run';
 

@@ -1,5 +1,5 @@
 import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
-import { writtenJson } from '../../decoding/file-text';
+import { writtenJson } from '../../decoding/written-json';
 import { isSimplePattern, redirectAddress, type Target } from './address';
 import { indexLine } from './list-index';
 

@@ -2,8 +2,7 @@ import { ANSWER_PROVIDERS } from '../../contract/answer';
 import { DEFAULT_TIMEOUT_MS } from '../../contract/limits';
 import { PhraseError } from '../../contract/phrase';
 import { checkStatus } from '../../reading/status';
-import { choiceName } from '../../settings/answer-providers';
-import { generalStore } from '../../settings/general';
+import { choiceName, generalStore } from '../../settings/general';
 import { withContext } from '../engines';
 import { shortTermStorage } from '../worker';
 

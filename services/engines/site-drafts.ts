@@ -1,5 +1,5 @@
 import { raceSignal } from 'race-signal';
-import { type CustomSite, hostsOf, typedUrl } from '../../contract/custom-site';
+import { type CustomSite, hostsOf } from '../../contract/custom-site';
 import type { Declaration, EngineContext } from '../../contract/engine';
 import { EngineError } from '../../contract/outcome';
 import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
@@ -15,6 +15,7 @@ import { saveChoices } from '../../settings/engine-choices';
 import { forgetSettings } from '../../settings/field-values';
 import { pluginsStore } from '../../settings/plugins';
 import { withProfileLock } from '../../settings/storage/profile-lock';
+import { typedUrl } from '../../urls/site-name';
 import { stayAwake } from '../worker';
 import { loadCatalogue, withContext } from './catalogue';
 

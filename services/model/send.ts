@@ -5,8 +5,9 @@ import type { ModelRequest, ModelResponse } from '../../messages/model';
 import { sendByBrowser } from '../../network/browser-hop';
 import { followRedirects } from '../../network/follow-redirects';
 import { checkResponseSize, readBody } from '../../network/response-size';
+import { hasModelAccess } from '../../permissions/model';
 import { savedValues } from '../../settings/field-values';
-import { hasModelAccess, MODEL_OWNER } from '../../settings/model';
+import { MODEL_OWNER } from '../../settings/model';
 import { byProxy, chooseProxy } from '../connections';
 import { concealer, knownSecrets } from '../secrets';
 

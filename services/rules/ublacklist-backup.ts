@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
-import { writtenJson } from '../../decoding/file-text';
+import { writtenJson } from '../../decoding/written-json';
 import { tidy } from '../../settings/tidy';
 import { webUrl } from '../../urls/hosts';
 

@@ -1,15 +1,14 @@
 import { fakeBrowser } from '@webext-core/fake-browser';
 import { expect, test, vi } from 'vitest';
 import { hintedFiles } from '../../answers/hints';
-import { typedUrl } from '../../contract/custom-site';
-import { writtenJson } from '../../decoding/file-text';
+import { writtenJson } from '../../decoding/written-json';
 import { readStoreAddress } from '../../plugins/stores/store-address';
 import { startSearch } from '../../services/searching/searches';
 import { pluginsStore } from '../../settings/plugins';
 import { parseProxy } from '../../settings/proxy-address';
 import { rewriteTarget } from '../../settings/site-rules';
 import { isPastedAddress } from '../../urls/pasted-address';
-import { typedHost } from '../../urls/site-name';
+import { typedHost, typedUrl } from '../../urls/site-name';
 import { fakeEngine, plan } from '../support/fake-engines';
 
 // At this length, work that grows with the square takes minutes, which is past any test's time.

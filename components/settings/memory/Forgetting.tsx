@@ -1,12 +1,10 @@
 import { askFor, useMissingAccess } from '../../../client/access';
-import { canFollowHistory, excludeSites, HISTORY_ACCESS, hostIn, includeSite } from '../../../client/memory/changes';
-import { offerUndo } from '../../../client/options/undo';
+import { canFollowHistory, HISTORY_ACCESS, hostIn } from '../../../client/memory/changes';
 import { DAY_MS } from '../../../contract/engine';
 import { t } from '../../../locales/translate';
 import { AddForm } from '../../ui/forms/AddForm';
 import { Group } from '../../ui/forms/Group';
 import { Problem } from '../../ui/forms/Problem';
-import { RemovableRow } from '../../ui/forms/RemovableRow';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { singleClick } from '../../ui/single-click';
 import { forgetWithUndo } from './forget-with-undo';
@@ -58,38 +56,6 @@ export function Forgetting() {
         <input class="input" name="site" aria-label={t('Site to forget')} placeholder="example.org" required />
       </AddForm>
       {canFollowHistory() && <FollowHistory />}
-    </Group>
-  );
-}
-
-async function exclude(host: string): Promise<void> {
-  await excludeSites([host]);
-  await forgetWithUndo({ kind: 'site', host }, t('Forgot {host}.', { host }), () => includeSite(host));
-}
-
-async function include(host: string): Promise<void> {
-  await includeSite(host);
-  offerUndo(t('Removed {name}.', { name: host }), () => excludeSites([host]));
-}
-
-export function ExcludedSites({ sites }: { sites: string[] }) {
-  return (
-    <Group
-      title={t('Excluded sites')}
-      about={t('Nothing is kept from these or their subdomains. Adding one forgets it.')}
-    >
-      {sites.map((host) => (
-        <RemovableRow key={host} name={host} onRemove={() => include(host)}>
-          <span class="grow">{host}</span>
-        </RemovableRow>
-      ))}
-      <AddForm
-        label={t('Exclude a site')}
-        submit={t('Exclude')}
-        onSubmit={(entered) => exclude(hostIn(entered('site')))}
-      >
-        <input class="input" name="site" aria-label={t('Site to exclude')} placeholder="example.org" required />
-      </AddForm>
     </Group>
   );
 }

@@ -11,7 +11,8 @@ import { Group } from '../../ui/forms/Group';
 import { Problem } from '../../ui/forms/Problem';
 import { useAttempt } from '../../ui/forms/use-attempt';
 import { singleClick } from '../../ui/single-click';
-import { ExcludedSites, Forgetting, forgetEverything } from './Forgetting';
+import { ExcludedSites } from './ExcludedSites';
+import { Forgetting, forgetEverything } from './Forgetting';
 import { MemorySwitches } from './MemorySwitches';
 
 const CAPS = [100, 250, 500, 1000, 2000, 5000];

@@ -1,8 +1,7 @@
 import { Client } from '@modelcontextprotocol/client';
 import { InMemoryTransport } from '@modelcontextprotocol/server';
 import { expect, test } from 'vitest';
-import { printableJson } from '../../../companion/answer-text';
-import { cleanText, markdownText, plain } from '../../../companion/clean-text';
+import { cleanText, markdownText, plain, printableJson } from '../../../companion/clean-text';
 import { createServer } from '../../../companion/mcp/server';
 import { partText } from '../../../companion/read/parts';
 

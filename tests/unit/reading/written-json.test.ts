@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writtenJson } from '../../../decoding/file-text';
+import { writtenJson } from '../../../decoding/written-json';
 import { readDegoogSettings } from '../../../plugins/degoog-settings';
 
 const VALUE = { url: 'https://a.test/*x*/', text: 'a,] "b" // c\\', list: [1] };
