@@ -4,7 +4,7 @@ import type { SearchParams, SearchState } from '../contract/search';
 import { type General, interfaceLanguage } from '../settings/general';
 
 /** `system.search`: the search that the page shows. With none, the query is blank and the lists are empty. */
-export function searchFacts(search?: SearchState, params?: SearchParams): SearchFacts {
+function searchFacts(search?: SearchState, params?: SearchParams): SearchFacts {
   const engines = (search?.engines ?? []).map(({ id, name, outcome, count, ms }) => ({ id, name, outcome, count, ms }));
   const { lang, region, safe, time, from, to, size, layout, color } = params ?? {};
   const filters = Object.entries({ lang, region, safe, time, from, to, size, layout, color });

@@ -5,3 +5,6 @@ import browser from 'webextension-polyfill';
  * bookmarks, hidden tabs or native programs, and never syncs `storage.sync`.
  */
 export const isAndroid = () => import.meta.env.FIREFOX && !browser.windows;
+
+/** Firefox has one background for both kinds of window, so only the page knows. */
+export const isPrivateWindow = () => browser.extension.inIncognitoContext === true;

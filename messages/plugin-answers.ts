@@ -1,4 +1,3 @@
-import browser from 'webextension-polyfill';
 import type { FramedAnswer, FrameRequest, FrameResponse } from '../contract/framed-answer';
 import type { PluginAnswerer, PluginProblem } from '../contract/plugin';
 import type { SlotResult } from '../contract/plugin-api';
@@ -21,6 +20,3 @@ export const askPlugin = defineCall<
 export const serveFrame = defineCall<{ answerer: PluginAnswerer; request: FrameRequest }, Reply<FrameResponse>>(
   'serveFrame',
 );
-
-/** Firefox has one background for both kinds of window, so only the page knows. */
-export const isPrivateWindow = () => browser.extension.inIncognitoContext === true;

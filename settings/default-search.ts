@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
+import { DAY_MS } from '../contract/engine';
 import { defineStore } from './storage/store';
-
-const DAY_MS = 24 * 3_600_000;
 
 /** Nothing says that Sheaf has stopped being the default, except that no more searches come. */
 const BELIEVED_FOR_MS = 7 * DAY_MS;

@@ -3,7 +3,7 @@ import { SAFE_LEVELS } from '../contract/engine';
 import { OLD_GENERAL } from './migrations/old-defaults';
 import { defineStore } from './storage/store';
 
-export const INTERFACE_LANGUAGES = ['en', 'zh', 'zh-TW'] as const;
+const INTERFACE_LANGUAGES = ['en', 'zh', 'zh-TW'] as const;
 export type InterfaceLanguage = (typeof INTERFACE_LANGUAGES)[number];
 
 /** Whether an instant answer's provider may be asked. */

@@ -19,7 +19,7 @@ export const savedRowSchema = v.looseObject({
 });
 export type SavedRow = v.InferOutput<typeof savedRowSchema>;
 
-export const savedRowId = ({ collection, url }: Pick<SavedRow, 'collection' | 'url'>) => `${collection.trim()}\n${url}`;
+const savedRowId = ({ collection, url }: Pick<SavedRow, 'collection' | 'url'>) => `${collection.trim()}\n${url}`;
 
 export const collectionsStore = withRecords(
   defineStore({ key: 'collections', schema: v.looseObject({ saved: v.optional(v.array(savedRowSchema), []) }) }),

@@ -4,7 +4,8 @@ import { toErrorData } from '../../contract/phrase';
 import type { PluginAnswerer, PluginProblem } from '../../contract/plugin';
 import type { SlotResult } from '../../contract/plugin-api';
 import type { SearchState } from '../../contract/search';
-import { askPlugin, isPrivateWindow, listAnswerers } from '../../messages/plugin-answers';
+import { isPrivateWindow } from '../../messages/platform';
+import { askPlugin, listAnswerers } from '../../messages/plugin-answers';
 import type { Session } from '../search/session';
 
 export interface AnswerState {

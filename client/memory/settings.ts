@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import browser from 'webextension-polyfill';
 import type { Remembered } from '../../contract/memory';
+import { isPrivateWindow } from '../../messages/platform';
 import { memoryStore } from '../../settings/memory';
 import { storeSignal } from '../stores';
 
@@ -8,7 +9,7 @@ import { storeSignal } from '../stores';
 
 export const memorySettings = storeSignal(memoryStore);
 
-export const isPrivateWindow = () => browser.extension.inIncognitoContext === true;
+export { isPrivateWindow };
 
 export const isMemoryInUse = () => !isPrivateWindow() && memorySettings.value?.isInUse === true;
 export const isMemoryOn = () => !isPrivateWindow() && memorySettings.value?.keepsResults === true;

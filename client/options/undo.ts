@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals';
+import pLimit from 'p-limit';
 import { t } from '../../locales/translate';
 import type { Storable } from '../../settings/storage/transaction';
 import { recordChange } from './take-back';
@@ -14,7 +15,8 @@ interface Offer {
 const offers = signal<readonly Offer[]>([]);
 /** The section of the options that is shown. Each has its own offers. */
 export const shownSection = signal('');
-let lastChange: Promise<unknown> = Promise.resolve();
+/** One at a time, or two quick removals would each be recorded with the other. */
+const inTurn = pLimit(1);
 
 /** Says what was removed or replaced, beside an Undo button. What `undo` throws is shown there. */
 export function offerUndo(text: string, undo: () => Promise<unknown>, section = shownSection.value): void {
@@ -45,10 +47,7 @@ export async function withUndo<Value>(
   afterUndo?: () => Promise<unknown>,
 ): Promise<Value> {
   const section = shownSection.value;
-  // One at a time, or two quick removals would each be recorded with the other.
-  const recording = lastChange.then(() => recordChange(stores, change));
-  lastChange = recording.catch(() => {});
-  const { value, takeBack } = await recording;
+  const { value, takeBack } = await inTurn(() => recordChange(stores, change));
   if (!takeBack) return value;
   const undo = async () => {
     if (!(await takeBack())) throw new Error(t('It was changed again since, so nothing was undone.'));

@@ -15,7 +15,7 @@ export interface Allowance {
   allowedHosts?: AllowedHost[];
 }
 
-export class AddressRefused extends Error {}
+class AddressRefused extends Error {}
 
 const NOT_PUBLIC_V4 = [
   ...['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12', '192.168.0.0/16'],

@@ -27,7 +27,7 @@ const STAND_IN_TYPES: [type: string, names: RegExp][] = [
   ['images', /flickr|unsplash|pinterest|imgur|deviantart/],
 ];
 
-export const bare = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+const bare = (name: string) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
 export const categoriesOf = (type: string) => CATEGORIES.get(type) ?? [type];
 

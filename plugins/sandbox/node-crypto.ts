@@ -1,3 +1,4 @@
+import { toBase64url } from '@exodus/bytes/base64.js';
 import { md5, sha1 } from '@noble/hashes/legacy';
 import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2';
 import { Buffer } from 'buffer';
@@ -45,8 +46,9 @@ export function createHash(algorithm: string) {
     },
     digest(encoding?: BufferEncoding) {
       const bytes = Buffer.from(state.digest());
-      if (encoding !== 'base64url') return encoding ? bytes.toString(encoding) : bytes;
-      return bytes.toString('base64').replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+      // The `buffer` package lacks this encoding.
+      if (encoding === 'base64url') return toBase64url(bytes);
+      return encoding ? bytes.toString(encoding) : bytes;
     },
   };
   return hash;

@@ -1,7 +1,7 @@
+import { DAY_MS } from '../../contract/engine';
 import type { Result } from '../../contract/result';
 import { sortByScore } from './scores';
 
-export const DAY_MS = 86_400_000;
 /** With this, a story keeps three quarters of its score for a week, a half for a month, and a fifth for a year. */
 const FADING = 0.42;
 const UNDATED_DAYS = 30;

@@ -1,6 +1,7 @@
+import { DAY_MS } from '../../contract/engine';
 import type { Row } from '../../contract/search';
 import { contentWords } from '../query/words';
-import { DAY_MS, timeOf } from './age';
+import { timeOf } from './age';
 
 const STORY_DAYS = 2;
 const FEWEST_SHARED_WORDS = 3;

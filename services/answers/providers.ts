@@ -1,6 +1,7 @@
 import { ANSWER_PROVIDERS } from '../../contract/answer';
 import { DEFAULT_TIMEOUT_MS } from '../../contract/limits';
 import { PhraseError } from '../../contract/phrase';
+import type { fetchForAnswer } from '../../messages/answers';
 import { checkStatus } from '../../reading/status';
 import { choiceName, generalStore } from '../../settings/general';
 import { withContext } from '../engines';
@@ -22,11 +23,7 @@ export async function askProvider({
   id,
   url,
   isPrivate,
-}: {
-  id: string;
-  url: string;
-  isPrivate: boolean;
-}): Promise<string | null> {
+}: Parameters<typeof fetchForAnswer>[0]): Promise<string | null> {
   const provider = ANSWER_PROVIDERS[id];
   const general = await generalStore.get();
   if (!provider || !general.answers || general[choiceName(id)] !== 'allowed')

@@ -99,13 +99,11 @@ export async function undo({ before, after, contents }: ImportRecord, transactio
   for (const [store, history] of histories) if (store.key in after) write(store, reverted(history, store));
 
   const { installed } = await read(pluginsStore);
-  for (const { key, revision } of historyOf(pluginsStore).now.installed) {
-    if (!installed.some((plugin) => plugin.key === key && plugin.revision === revision))
-      put(contentKey(key), contents[contentKey(key)]);
-  }
-  for (const { key } of installed) {
-    if (!historyOf(pluginsStore).now.installed.some((plugin) => plugin.key === key))
-      put(contentKey(key), contents[contentKey(key)]);
-  }
+  const present = historyOf(pluginsStore).now.installed;
+  const replaced = present.filter(
+    (now) => !installed.some(({ key, revision }) => key === now.key && revision === now.revision),
+  );
+  const returned = installed.filter((back) => !present.some(({ key }) => key === back.key));
+  for (const { key } of [...replaced, ...returned]) put(contentKey(key), contents[contentKey(key)]);
   return keepsLater;
 }

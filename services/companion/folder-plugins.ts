@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { FolderListing, FolderPlugin, FolderPluginStatus } from '../../companion/protocol/calls';
 import { messageOf } from '../../contract/outcome';
 import { type Phrase, PhraseError, phrase, toErrorData } from '../../contract/phrase';
@@ -10,13 +11,7 @@ import { approveHosts, inspectPlugin, installPlugins, removePlugin } from '../pl
 /** By path. A version that failed is not tried again until it changes. */
 const failures = new Map<string, { stamp: string; error: string; phrase?: Phrase }>();
 let listing: FolderListing = { plugins: [], unreadable: [] };
-let queue: Promise<unknown> = Promise.resolve();
-
-function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-  const done = queue.then(work);
-  queue = done.catch(() => {});
-  return done;
-}
+const inTurn = pLimit(1);
 
 async function installedByPath(): Promise<Map<string, PluginRecord & { stamp?: string }>> {
   const { installed } = await pluginsStore.get();

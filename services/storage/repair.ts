@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { messageOf } from '../../contract/outcome';
 import { BACKED_UP } from '../../settings/backup-stores';
 import { companionStore, folderApprovalsStore } from '../../settings/companion';
 import { pluginsStore } from '../../settings/plugins';
@@ -29,8 +30,6 @@ const STORES = [
 /** A read that meets a corrupt value fails, and deletes that value. So the next one gets further. */
 const MOST_READS = 20;
 const SPARE_BYTES = 256 * 1024;
-
-const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 async function loadEverything(): Promise<Items> {
   for (let left = MOST_READS; ; left--) {

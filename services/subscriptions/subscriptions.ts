@@ -1,5 +1,5 @@
 import { EngineError, messageOf } from '../../contract/outcome';
-import { PhraseError, phrase, toErrorData } from '../../contract/phrase';
+import { inEnglish, PhraseError, phrase, toErrorData } from '../../contract/phrase';
 import { fileText } from '../../decoding/file-text';
 import type { KeptList } from '../../settings/rule-lists';
 import { webUrl } from '../../urls/hosts';
@@ -92,10 +92,8 @@ export async function subscribe<List extends Indexed>(
 
 /** For an address that the user did not type here. Its row offers to allow the host, and until then nothing is fetched. */
 export function awaitingSubscription({ href, hostname }: URL): KeptList['subscription'] {
-  const { message, phrase: said } = toErrorData(
-    new PhraseError(phrase('It is not fetched until you allow {host}.', { host: hostname })),
-  );
-  return { url: href, hosts: [], checkedAt: 0, wanted: [hostname], error: message, phrase: said };
+  const reason = phrase('It is not fetched until you allow {host}.', { host: hostname });
+  return { url: href, hosts: [], checkedAt: 0, wanted: [hostname], error: inEnglish(reason), phrase: reason };
 }
 
 /** After a day, or an hour if the last try failed. A clock that was set back counts too. */

@@ -11,9 +11,10 @@ import { isInPrivateWindow, openAddress, openResults } from './open-results';
 const DEBOUNCE_MS = 150;
 
 /** Chromium reads a description as XML, and drops the whole list if one is not well formed. Firefox shows it as is. */
-export function omniboxText(text: string, isXml = !import.meta.env.FIREFOX): string {
+function omniboxText(text: string): string {
   const printable = text.toWellFormed().replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ');
-  return isXml ? printable.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`) : printable;
+  if (import.meta.env.FIREFOX) return printable;
+  return printable.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function toEntry({ text, label }: Suggestion): browser.Omnibox.SuggestResult {

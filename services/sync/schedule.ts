@@ -1,4 +1,5 @@
 import delay from 'delay';
+import pLimit from 'p-limit';
 import browser from 'webextension-polyfill';
 import { PhraseError, phrase } from '../../contract/phrase';
 import {
@@ -26,14 +27,12 @@ const AFTER_CHANGE_MS = 3000;
 const SEARCH_WAIT_MS = 500;
 const MOST_SEARCH_WAITS = 60;
 
-let queue: Promise<unknown> = Promise.resolve();
+const queue = pLimit(1);
 let isRoundComing = false;
 
 function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
   const release = stayAwake();
-  const done = queue.then(work).finally(release);
-  queue = done.catch(() => {});
-  return done;
+  return queue(work).finally(release);
 }
 
 async function isOn(): Promise<boolean> {

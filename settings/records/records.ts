@@ -29,7 +29,7 @@ export function recordId<Item>(kind: RecordKind<Item>, item: Item): string {
 
 export const changeTime = (item: unknown) => (item as Stamp).changedAt ?? 0;
 
-export const userPartOf = <Item>({ userPart }: RecordKind<Item>, item: Item) =>
+const userPartOf = <Item>({ userPart }: RecordKind<Item>, item: Item) =>
   userPart ? userPart(item) : { ...item, uid: undefined, changedAt: undefined };
 
 export function isSameRecord<Item>(kind: RecordKind<Item>, a: Item | undefined, b: Item | undefined): boolean {

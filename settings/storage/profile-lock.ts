@@ -6,7 +6,7 @@ import browser from 'webextension-polyfill';
 
 const POLL_MS = 10;
 /** A flag that stays up this long was left by a page that closed or a worker that was stopped. */
-export const ABANDONED_MS = 3000;
+const ABANDONED_MS = 3000;
 
 let hasTwoSides: Promise<boolean> | undefined;
 

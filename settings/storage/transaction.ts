@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { messageOf } from '../../contract/outcome';
 import { PhraseError, phrase, phraseOf } from '../../contract/phrase';
 import { isSameData } from '../records/same-data';
 import { withProfileLock } from './profile-lock';
@@ -53,7 +54,7 @@ async function nextStamps(items: Items): Promise<Items> {
 /** Stops all writing until the worker has made storage sound again. `repair.ts` says why. */
 async function noteFailure(error: unknown): Promise<void> {
   if (import.meta.env.FIREFOX || !hasSecondCopy()) return;
-  await setStorageState({ kind: 'torn', cause: error instanceof Error ? error.message : String(error) });
+  await setStorageState({ kind: 'torn', cause: messageOf(error) });
   requestRepair().catch(console.warn);
 }
 
