@@ -52,18 +52,18 @@ function readSense(html: string): Sense {
   return { text, base: base?.trim() || /^plural of ([^.]+)\.?$/i.exec(text)?.[1] };
 }
 
-interface Entry {
+interface Headword {
   word: string;
   /** In one language, the likeliest first. Each has a sense. */
   usages: { partOfSpeech: string; language: string; senses: Sense[] }[];
 }
 
 const titleOf = (word: string) => encodeURIComponent(word.replaceAll(' ', '_').replaceAll('’', "'"));
-const isEnglish = ({ usages }: Entry) => usages[0]?.language === 'English';
-const baseOf = ({ usages }: Entry) => usages[0]?.senses[0]?.base;
+const isEnglish = ({ usages }: Headword) => usages[0]?.language === 'English';
+const baseOf = ({ usages }: Headword) => usages[0]?.senses[0]?.base;
 
 /** In English if the word is English, or else in the reader's language, or else in the first that has it. */
-async function lookUp(word: string, language: string, context: AnswerContext): Promise<Entry | undefined> {
+async function lookUp(word: string, language: string, context: AnswerContext): Promise<Headword | undefined> {
   const text = await context.fetch(`https://en.wiktionary.org/api/rest_v1/page/definition/${titleOf(word)}`);
   if (text === null) return undefined;
   const reply = readReply(replySchema, text);
@@ -88,21 +88,21 @@ function spellingsOf(typed: string): Set<string> {
   return new Set([...first, asName, ...(typed.length <= LONGEST_ACRONYM ? [upper] : [])]);
 }
 
-async function findEntry(typed: string, language: string, context: AnswerContext): Promise<Entry | undefined> {
-  const entries: Entry[] = [];
+async function findHeadword(typed: string, language: string, context: AnswerContext): Promise<Headword | undefined> {
+  const headwords: Headword[] = [];
   for (const word of spellingsOf(typed)) {
-    const entry = await lookUp(word, language, context);
-    if (!entry) continue;
+    const headword = await lookUp(word, language, context);
+    if (!headword) continue;
     // `Wales` was typed with a capital, so it is not the plural of `wale`.
-    if (isEnglish(entry) && (!baseOf(entry) || word === typed)) return entry;
-    entries.push(entry);
+    if (isEnglish(headword) && (!baseOf(headword) || word === typed)) return headword;
+    headwords.push(headword);
   }
-  return entries.find(isEnglish) ?? entries[0];
+  return headwords.find(isEnglish) ?? headwords[0];
 }
 
 /** The base word's first sense, as the same part of speech where it has that. */
-async function senseOfBase(entry: Entry, language: string, context: AnswerContext): Promise<string[]> {
-  const [base, own] = [baseOf(entry), entry.usages[0]];
+async function senseOfBase(headword: Headword, language: string, context: AnswerContext): Promise<string[]> {
+  const [base, own] = [baseOf(headword), headword.usages[0]];
   const usages =
     (base && (await lookUp(base, language, context))?.usages.filter((usage) => usage.language === own?.language)) || [];
   const sense = (usages.find(({ partOfSpeech }) => partOfSpeech === own?.partOfSpeech) ?? usages[0])?.senses[0];
@@ -119,21 +119,21 @@ export const answer: Answerer = (query, { locale }) => {
 
   return async (context) => {
     const { language } = new Intl.Locale(locale);
-    const entry = await findEntry(typed, language, context);
-    const [first, ...others] = entry?.usages ?? [];
+    const headword = await findHeadword(typed, language, context);
+    const [first, ...others] = headword?.usages ?? [];
     const [value, ...senses] = first?.senses.map(({ text }) => text) ?? [];
-    if (!entry || !first || !value) return undefined;
+    if (!headword || !first || !value) return undefined;
     const otherUses = others.map((usage) => `${usage.partOfSpeech}: ${usage.senses[0]?.text}`);
     const details = [
-      ...(await senseOfBase(entry, language, context)),
+      ...(await senseOfBase(headword, language, context)),
       ...senses.slice(0, otherUses.length > 0 ? 1 : undefined),
       ...otherUses,
     ];
     return {
-      asked: [entry.word, first.partOfSpeech, !isEnglish(entry) && first.language].filter(Boolean).join(' · '),
+      asked: [headword.word, first.partOfSpeech, !isEnglish(headword) && first.language].filter(Boolean).join(' · '),
       value,
       details: details.slice(0, MOST_SENSES - 1),
-      source: `https://en.wiktionary.org/wiki/${titleOf(entry.word)}`,
+      source: `https://en.wiktionary.org/wiki/${titleOf(headword.word)}`,
     };
   };
 };

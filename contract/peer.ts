@@ -33,8 +33,8 @@ export class RemoteError extends PhraseError {
  * Typed calls in both directions over any channel of messages: to a frame, a plugin's worker or the companion.
  * The other end need not be trusted: it reaches only the handlers' own names.
  *
- * birpc is ruled out because it cannot cancel a call, and an older release could not read its messages, not even to
- * say that the versions differ.
+ * birpc is ruled out because it cannot cancel a call. The form of the messages is also fixed, so that two ends of
+ * different releases can still say that their versions differ.
  */
 export class Peer<Theirs, Ours> {
   private readonly waiting = new Map<number, { resolve(value: unknown): void; reject(error: unknown): void }>();

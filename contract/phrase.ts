@@ -50,8 +50,8 @@ export interface ErrorData {
 export const wordingOf = ({ message = '', phrase }: Partial<ErrorData>): Wording => phrase ?? message;
 
 export function toErrorData(error: unknown): ErrorData {
-  const said = phraseOf(error);
-  return said.values ? { message: inEnglish(said), phrase: said } : { message: said.key };
+  const thrown = phraseOf(error);
+  return thrown.values ? { message: inEnglish(thrown), phrase: thrown } : { message: thrown.key };
 }
 
 const MOST_DEPTH = 4;
@@ -67,7 +67,10 @@ function isPhrase(value: unknown, depth: number): value is Phrase {
   return parts.length <= 8 && parts.every(fits) && inEnglish(value as Phrase).length <= MOST_CHARACTERS;
 }
 
-/** For what a sandbox sent or a store held: its phrase counts only if that is small and says the same as its message. */
+/**
+ * Checks a phrase that came beside a message, from a sandbox or a store. It is used only if it is small and its English
+ * is that very message. Otherwise the message itself is shown.
+ */
 export function checkedWording(message: string, claimed: unknown): Wording {
   return isPhrase(claimed, 1) && inEnglish(claimed) === message ? claimed : message;
 }

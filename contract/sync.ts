@@ -3,7 +3,7 @@ import type { Phrase } from './phrase';
 import type { PluginPackage } from './plugin';
 
 /** The two ways by which devices exchange their copies. Both can be on at once. */
-export type Route = 'webdav' | 'browser';
+export type SyncRoute = 'webdav' | 'browser';
 
 export interface WebdavAccount {
   address: string;

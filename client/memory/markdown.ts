@@ -1,4 +1,4 @@
-interface Entry {
+interface ListedRow {
   url: string;
   title: string;
   snippet: string;
@@ -18,15 +18,15 @@ const target = (url: string) =>
     /[()]/.test(character) ? `\\${character}` : encodeURIComponent(character),
   );
 
-function item({ url, title, snippet, note = '' }: Entry): string {
+function item({ url, title, snippet, note = '' }: ListedRow): string {
   const lines = [`- [${plain(title || url)}](${target(url)})`];
   if (snippet.trim()) lines.push(`  ${plain(snippet)}`);
   if (note.trim()) lines.push(`  > ${plain(note)}`);
   return lines.join('\n');
 }
 
-export const asMarkdown = (heading: string, entries: readonly Entry[]) =>
-  `# ${plain(heading)}\n\n${entries.map(item).join('\n')}\n`;
+export const asMarkdown = (heading: string, rows: readonly ListedRow[]) =>
+  `# ${plain(heading)}\n\n${rows.map(item).join('\n')}\n`;
 
-export const copyAsMarkdown = (heading: string, entries: readonly Entry[]) =>
-  navigator.clipboard.writeText(asMarkdown(heading, entries));
+export const copyAsMarkdown = (heading: string, rows: readonly ListedRow[]) =>
+  navigator.clipboard.writeText(asMarkdown(heading, rows));

@@ -31,7 +31,7 @@ function snippetOf({ url, snippet, title }: Row): Excerpt {
 }
 
 /** The top rows' best passages. `mayBeLocal` says that the model runs on this machine. */
-export async function gatherSources(
+export async function readSources(
   search: SearchState,
   shown: readonly Row[],
   mayBeLocal: boolean,

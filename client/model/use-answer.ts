@@ -5,7 +5,7 @@ import { type Phrase, phraseOf } from '../../contract/phrase';
 import type { ListModel } from '../search/list/use-list';
 import type { Session } from '../search/session';
 import { CLOSED, keptAnswerKey, showAnswer } from './offer';
-import { gatherSources, type Sources } from './sources';
+import { readSources, type Sources } from './sources';
 import { streamAnswer } from './stream-answer';
 
 export interface Answer extends Sources {
@@ -38,7 +38,7 @@ async function write(answer: Signal<Answer>, model: Model, session: Session, lis
     update({ ...UNASKED, cause: undefined });
     const rows = await topRows(session, list, stop);
     const { state } = session.progress.peek();
-    const found = state && (await gatherSources(state, rows, runsOnThisMachine(model), stop));
+    const found = state && (await readSources(state, rows, runsOnThisMachine(model), stop));
     if (!found?.sources.length) throw new Error('There are no results to answer from.');
     update({ ...found, stage: 'writing' });
     await streamAnswer({ ...found, model: model.name, query: state?.query ?? '' }, stop, (text) => update({ text }));

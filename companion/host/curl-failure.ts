@@ -22,10 +22,10 @@ export function curlFailure({ url, proxyUrl }: CurlRequest, code: unknown, error
   if (code === 'ENOENT')
     return 'curl is not installed, or not on the PATH that the browser or the command was started with.';
   const host = new URL(url).hostname;
-  const said = errors.replace(/^curl: (\(\d+\) )?|\/\/\S*@|\.?\s*$/gm, '').split('\n')[0] || `curl ended with ${code}`;
-  if (!proxyUrl) return `${host} ${CAUSES[Number(code)] ?? `could not be reached: ${said}`}.`;
-  if (/\b407\b|rejected by the SOCKS5|authentication method/i.test(said)) return proxyRefusal(proxyUrl);
+  const cause = errors.replace(/^curl: (\(\d+\) )?|\/\/\S*@|\.?\s*$/gm, '').split('\n')[0] || `curl ended with ${code}`;
+  if (!proxyUrl) return `${host} ${CAUSES[Number(code)] ?? `could not be reached: ${cause}`}.`;
+  if (/\b407\b|rejected by the SOCKS5|authentication method/i.test(cause)) return proxyRefusal(proxyUrl);
   if (code === 5) return `The proxy ${proxyName(proxyUrl)} was not found.`;
-  if (code === 7 && !/SOCKS/.test(said)) return `The proxy ${proxyName(proxyUrl)} refused the connection.`;
-  return `${host} could not be reached through the proxy ${proxyName(proxyUrl)}: ${said}.`;
+  if (code === 7 && !/SOCKS/.test(cause)) return `The proxy ${proxyName(proxyUrl)} refused the connection.`;
+  return `${host} could not be reached through the proxy ${proxyName(proxyUrl)}: ${cause}.`;
 }

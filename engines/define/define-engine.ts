@@ -28,10 +28,10 @@ interface Parts extends Omit<EngineInfo, 'routes'> {
 }
 
 /** The steps of its only route, or its routes in order. */
-type Ways = Steps | { routes: [Route & Steps, ...(Route & Steps)[]] };
+type StepsOrRoutes = Steps | { routes: [Route & Steps, ...(Route & Steps)[]] };
 
 /** A wait this short is the business of the engine's `rateLimit`, which delays a search instead of skipping it. */
-const SHORTEST_REST_MS = 1000;
+const SHORTEST_BACKOFF_MS = 1000;
 
 type Parser = Steps['parse'];
 const parsers = new WeakMap<Engine['search'], Parser[]>();
@@ -39,7 +39,7 @@ const parsers = new WeakMap<Engine['search'], Parser[]>();
 /** How each of its routes reads a response. None for an engine that was not made here. */
 export const parsersOf = ({ search }: Engine) => parsers.get(search) ?? [];
 
-export function defineEngine(parts: Parts & Ways): Engine {
+export function defineEngine(parts: Parts & StepsOrRoutes): Engine {
   const {
     request: _request,
     parse: _parse,
@@ -82,7 +82,7 @@ export function defineEngine(parts: Parts & Ways): Engine {
         // An interface with a dialect of its own, such as Wikipedia's, quotes pages as they are.
         results: request.type === 'web' && !dialect ? withSnippetDates(rows, request.lang, dateMarks) : rows,
         next: request.page < lastPage && answer.results.length > 0 ? answer.next : undefined,
-        backoffMs: answer.backoffMs ?? (quotaWait > SHORTEST_REST_MS ? quotaWait : undefined),
+        backoffMs: answer.backoffMs ?? (quotaWait > SHORTEST_BACKOFF_MS ? quotaWait : undefined),
       };
     },
   };

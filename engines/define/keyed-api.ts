@@ -24,8 +24,8 @@ export function jsonPost(url: string, pageUrl: string, headers: Record<string, s
 
 export const keyRefused = (engineId: string) => wrongSetting(engineId, 'The provider did not accept the API key.');
 
-/** `said` is the API's own message, such as that the credit has run out. A 429 is left to rest the engine. */
-export function apiFailure(engineId: string, { status }: HttpResponse, said?: string): EngineError | undefined {
+/** `message` is the API's own message, such as that the credit has run out. A 429 is left to rest the engine. */
+export function apiFailure(engineId: string, { status }: HttpResponse, message?: string): EngineError | undefined {
   if (status === 401) return keyRefused(engineId);
-  return said && status >= 400 && status !== 429 ? providerSays(said) : undefined;
+  return message && status >= 400 && status !== 429 ? providerSays(message) : undefined;
 }

@@ -41,12 +41,12 @@ function engineError(status: string, message: string, options: { httpStatus?: nu
 function sentinel({ ok, status }: Response, engine = 'The provider'): void {
   if (ok) return;
   const refusal = status === 429 ? 'rate_limited' : 'blocked';
-  const said = phrase('{host} answered with HTTP {status}.', { host: String(engine), status });
-  const error = engineError(status >= 500 ? 'network' : refusal, inEnglish(said), {
+  const wording = phrase('{host} answered with HTTP {status}.', { host: String(engine), status });
+  const error = engineError(status >= 500 ? 'network' : refusal, inEnglish(wording), {
     httpStatus: status,
     engine,
   });
-  throw Object.assign(error, { phrase: said });
+  throw Object.assign(error, { phrase: wording });
 }
 
 function imageFilter({ size, layout, color, safe, type }: Request): EngineContext['imageFilter'] {

@@ -23,7 +23,7 @@ const MOST_NAMES = 5;
 /** One thing in a store. Without a name, it is only counted. */
 type KeyedThing = [id: string, thing: { value: unknown; name?: string }];
 
-interface Subject {
+interface Category {
   what: Phrase;
   store: object;
   entriesOf(data: never): KeyedThing[];
@@ -32,11 +32,11 @@ interface Subject {
   isSame?(a: never, b: never): boolean;
 }
 
-function subject<Data>(what: Phrase, store: Store<Data>, entriesOf: (data: Data) => KeyedThing[]): Subject {
+function category<Data>(what: Phrase, store: Store<Data>, entriesOf: (data: Data) => KeyedThing[]): Category {
   return { what, store, entriesOf };
 }
 
-function records<Data>(what: Phrase, store: Store<Data>, field: keyof Data & string, nameField: string): Subject {
+function records<Data>(what: Phrase, store: Store<Data>, field: keyof Data & string, nameField: string): Category {
   const kinds = recordKindsOf(store).filter(([name]) => name === field);
   const nameOf = (item: AnyRecord) => `${nameField === 'bang' ? '!' : ''}${item[nameField]}`;
   const entriesOf = (data: Data) =>
@@ -46,13 +46,13 @@ function records<Data>(what: Phrase, store: Store<Data>, field: keyof Data & str
       ),
     );
   const isSame = (a: AnyRecord, b: AnyRecord) => kinds.every(([, kind]) => isSameRecord(kind, a, b));
-  return { ...subject(what, store, entriesOf), isSame };
+  return { ...category(what, store, entriesOf), isSame };
 }
 
 const counted = (all: object) => Object.entries(all).map(([id, value]): KeyedThing => [id, { value }]);
 const named = (all: object) => Object.entries(all).map(([id, value]): KeyedThing => [id, { value, name: id }]);
 
-const SUBJECTS: Subject[] = [
+const CATEGORIES: Category[] = [
   records(phrase('Site rules'), siteRulesStore, 'own', 'host'),
   records(phrase('Rewrites'), siteRulesStore, 'rewrites', 'from'),
   records(phrase('Lists of rules'), ruleListsStore, 'lists', 'name'),
@@ -63,24 +63,24 @@ const SUBJECTS: Subject[] = [
   records(phrase('Added sites'), customSitesStore, 'sites', 'name'),
   records(phrase('Plugins'), pluginsStore, 'installed', 'name'),
   records(phrase('Collections'), collectionsStore, 'saved', 'title'),
-  subject(phrase('Plugin stores'), pluginStoresStore, ({ addresses }) =>
+  category(phrase('Plugin stores'), pluginStoresStore, ({ addresses }) =>
     addresses.map((name) => [name, { value: name, name }]),
   ),
-  { ...subject(phrase('Engine settings'), choicesStore, named), areIds: true },
-  { ...subject(phrase('Keys'), secretsStore, named), areIds: true },
-  subject(phrase('Proxies'), proxiesStore, ({ list }) =>
+  { ...category(phrase('Engine settings'), choicesStore, named), areIds: true },
+  { ...category(phrase('Keys'), secretsStore, named), areIds: true },
+  category(phrase('Proxies'), proxiesStore, ({ list }) =>
     list.map((value) => [`${value.id} ${value.address}`, { value, name: value.address }]),
   ),
-  { ...subject(phrase('Engines’ own proxies'), proxiesStore, ({ overrides }) => named(overrides)), areIds: true },
-  subject(phrase('Proxy logins'), proxyLoginsStore, counted),
-  subject(phrase('General settings'), generalStore, (all) =>
+  { ...category(phrase('Engines’ own proxies'), proxiesStore, ({ overrides }) => named(overrides)), areIds: true },
+  category(phrase('Proxy logins'), proxyLoginsStore, counted),
+  category(phrase('General settings'), generalStore, (all) =>
     Object.entries(all).map(([id, value]) => [id, { value, name: id.replace(/[A-Z]/g, ' $&').toLowerCase() }]),
   ),
 ];
 
 /** What these edits do, by kind of thing. It holds no value, and so no secret. */
 export function changesOf(edits: readonly Edit[]): Change[] {
-  return SUBJECTS.flatMap(({ what, store, entriesOf, areIds, isSame = isSameData }) => {
+  return CATEGORIES.flatMap(({ what, store, entriesOf, areIds, isSame = isSameData }) => {
     const edit = edits.find((one) => one.store === store);
     if (!edit) return [];
     const [before, after] = [new Map(entriesOf(edit.before as never)), new Map(entriesOf(edit.after as never))];

@@ -9,17 +9,17 @@ import { runtime, withinTime } from './runtime';
 /** Snow sets no time limit, but a hook that never answers must not hold the sandbox open. */
 const HOOK_LIMIT_MS = 25_000;
 
-const STUCK_REST_MS = 60_000;
+const STUCK_BACKOFF_MS = 60_000;
 
 /** By revision. A hook that loops would otherwise be started again at every tick, and keep a core busy. */
-const restsUntil = new Map<string, number>();
+const backoffEnds = new Map<string, number>();
 
 export async function runHook(
   { key, id, context }: Parameters<typeof runStatusHook>[0],
   withContext: WithContext,
 ): Promise<StatusItem[]> {
   const record = (await pluginsStore.get()).installed.find((known) => known.key === key && !known.off);
-  if (!record || Date.now() < (restsUntil.get(record.revision) ?? 0)) return [];
+  if (!record || Date.now() < (backoffEnds.get(record.revision) ?? 0)) return [];
   const part = record.parts.findLastIndex((own) => own.kind === 'status-hook' && own.id === id);
   const owner = { id: hookOwnerId(record), name: record.name, hosts: record.hosts };
   const read = (answer: unknown) => readStatusItems(id, answer);
@@ -30,7 +30,7 @@ export async function runHook(
       ),
     );
   } catch (error) {
-    if (error instanceof StuckError) restsUntil.set(record.revision, Date.now() + STUCK_REST_MS);
+    if (error instanceof StuckError) backoffEnds.set(record.revision, Date.now() + STUCK_BACKOFF_MS);
     throw error;
   }
 }

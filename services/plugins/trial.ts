@@ -21,7 +21,7 @@ import { problemOf, sandbox, withinTime } from './runtime';
 const LIMIT_MS = 20_000;
 const MOST_HTML_SHOWN = 2000;
 
-interface Subject {
+interface TriedPart {
   record: PluginRecord;
   part: PluginPart;
   runtime: Runtime;
@@ -30,7 +30,7 @@ interface Subject {
 const textRow = (title: string, snippet = ''): Result => ({ url: '', title, snippet });
 
 async function perform(
-  { record, part, runtime }: Subject,
+  { record, part, runtime }: TriedPart,
   asked: TrialRequest,
   context: EngineContext,
 ): Promise<Result[]> {

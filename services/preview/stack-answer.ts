@@ -23,7 +23,7 @@ const schema = v.object({
 });
 
 /** The API shuts out a client that asks again before the time that it named. */
-let restsUntil = 0;
+let backoffEnd = 0;
 
 async function ask({ site, kind, id }: StackPost, signal: AbortSignal) {
   const { key } = await savedValues(stackexchange);
@@ -35,13 +35,13 @@ async function ask({ site, kind, id }: StackPost, signal: AbortSignal) {
 
 /** It asks as the Stack Exchange engine does: with its key, and by its connection and proxy. */
 export async function stackAnswer(post: StackPost, signal: AbortSignal): Promise<StackAnswer | null> {
-  const seconds = Math.ceil((restsUntil - Date.now()) / 1000);
+  const seconds = Math.ceil((backoffEnd - Date.now()) / 1000);
   if (seconds > 0) throw new PhraseError(phrase('Stack Exchange asks for a pause of {seconds} seconds.', { seconds }));
   const { items, backoff = 0 } = await ask(post, signal).catch(async (error) => {
-    restsUntil = Date.now() + (error?.retryAfterMs ?? 0);
+    backoffEnd = Date.now() + (error?.retryAfterMs ?? 0);
     throw await concealError(error);
   });
-  restsUntil = Date.now() + backoff * 1000;
+  backoffEnd = Date.now() + backoff * 1000;
   const best = items.find((answer) => answer.is_accepted) ?? items[0];
   if (!best) return null;
   return {

@@ -25,8 +25,8 @@ export function compileList(text: string, fallbackName: string) {
   if (rules.length === 0) {
     const lines = problems
       .slice(0, 5)
-      .map(({ line, reason, phrase: said }) =>
-        phrase('Line {line}: {problem}', { line, problem: said ?? phrase(reason) }),
+      .map(({ line, reason, phrase: wording }) =>
+        phrase('Line {line}: {problem}', { line, problem: wording ?? phrase(reason) }),
       );
     const opening = phrase('The list has no rule that Sheaf can use.');
     throw new PhraseError(lines.reduce((earlier, later) => phrase('{earlier} {later}', { earlier, later }), opening));

@@ -65,6 +65,6 @@ export async function concealError<Thrown>(error: Thrown): Promise<Thrown | Engi
   const wording = concealPhrase(phraseOf(error), conceal);
   // An address with a key in it is not offered, as it would be stored with the engine's rest and enter the history.
   const remedy = conceal(page) === page ? known?.remedy : undefined;
-  const said = wording.values && inEnglish(wording) === message ? wording : message;
-  return new EngineError(known?.outcome ?? 'failed', said, { ...known, remedy });
+  const concealed = wording.values && inEnglish(wording) === message ? wording : message;
+  return new EngineError(known?.outcome ?? 'failed', concealed, { ...known, remedy });
 }

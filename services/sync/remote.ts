@@ -1,4 +1,4 @@
-import type { Route } from '../../contract/sync';
+import type { SyncRoute } from '../../contract/sync';
 import type { Bytes } from './format';
 
 /** One section's copy, as it lies on the server or in the browser's synced storage. */
@@ -13,7 +13,7 @@ export interface RemoteFile {
 
 /** Where devices leave their copies. */
 export interface Remote {
-  route: Route;
+  route: SyncRoute;
   list(): Promise<RemoteFile[]>;
   /** Throws `FlawedCopy` if the file cannot be used, and anything else if the round should stop. */
   read(file: RemoteFile): Promise<Bytes>;

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { type Phrase, phraseOf } from '../../contract/phrase';
 import type { PluginPackage } from '../../contract/plugin';
-import type { Joining, JoinPreview, Route } from '../../contract/sync';
+import type { Joining, JoinPreview, SyncRoute } from '../../contract/sync';
 import { announceCatalogueChange } from '../../messages/catalogue';
 import { pluginsStore } from '../../settings/plugins';
 import { isSameData } from '../../settings/records/same-data';
@@ -29,10 +29,10 @@ import { LoginRefused, webdavRemote } from './webdav';
 
 type Login = typeof syncLoginStore.defaults;
 
-const knownKey = (route: Route) => `sync-files:${route}`;
+const knownKey = (route: SyncRoute) => `sync-files:${route}`;
 const readSettings = () => transact(({ read }) => read(syncStore));
 
-function remoteOf(route: Route, { webdav, device = '' }: SyncSettings, login: Login): Remote {
+function remoteOf(route: SyncRoute, { webdav, device = '' }: SyncSettings, login: Login): Remote {
   return route === 'webdav' && webdav ? webdavRemote({ ...webdav, ...login }, device) : browserRemote();
 }
 
@@ -56,7 +56,7 @@ async function changing<Value>(
 }
 
 interface Taking {
-  route: Route;
+  route: SyncRoute;
   settings: SyncSettings;
   arrived?: Arrived;
   accepted?: readonly string[];
@@ -86,7 +86,7 @@ function take({ route, settings, arrived = new Map(), accepted = [], login }: Ta
 }
 
 /** Saves how the work ended, for the options to show. Without notices, the earlier ones stay. */
-async function withOutcome(route: Route, work: () => Promise<Phrase[] | undefined>): Promise<void> {
+async function withOutcome(route: SyncRoute, work: () => Promise<Phrase[] | undefined>): Promise<void> {
   const outcome = await work().then(
     (notices) => ({ succeededAt: Date.now(), failure: undefined, isPaused: undefined, ...(notices && { notices }) }),
     (error) => ({ failure: phraseOf(error), isPaused: error instanceof LoginRefused }),
@@ -95,13 +95,13 @@ async function withOutcome(route: Route, work: () => Promise<Phrase[] | undefine
 }
 
 /** Session storage that is full only costs a download. */
-const remember = (route: Route, files: KnownFiles) =>
+const remember = (route: SyncRoute, files: KnownFiles) =>
   browser.storage.session.set({ [knownKey(route)]: files }).catch(() => {});
 
 /** `timer`: nothing was edited here. `change`: something may have been. `user`: every file is read again. */
 export type Occasion = 'timer' | 'change' | 'user';
 
-async function round(route: Route, settings: SyncSettings, occasion: Occasion): Promise<void> {
+async function round(route: SyncRoute, settings: SyncSettings, occasion: Occasion): Promise<void> {
   const [status, login] = await transact(({ read }) => Promise.all([read(syncStatusStore), read(syncLoginStore)]));
   if (status[route]?.isPaused && occasion !== 'user') return;
   await withOutcome(route, async () => {
@@ -164,7 +164,7 @@ export async function join(joining: Joining, accepted: readonly string[]): Promi
 }
 
 /** The plain ledgers stay, so that a device which turns sync on again still knows what was deleted meanwhile. */
-async function turnOff(route: Route, transaction: Transaction): Promise<void> {
+async function turnOff(route: SyncRoute, transaction: Transaction): Promise<void> {
   const { read, write } = transaction;
   const settings = { ...(await read(syncStore)), [route]: undefined };
   write(syncStore, settings);
@@ -176,7 +176,7 @@ async function turnOff(route: Route, transaction: Transaction): Promise<void> {
   write(syncStatusStore, { ...(await read(syncStatusStore)), [route]: undefined, waiting: [], plugins: [] });
 }
 
-export const leave = (route: Route) => transact((transaction) => turnOff(route, transaction));
+export const leave = (route: SyncRoute) => transact((transaction) => turnOff(route, transaction));
 
 export async function accept(token: string): Promise<void> {
   const settings = await readSettings();

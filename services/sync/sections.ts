@@ -1,4 +1,4 @@
-import type { Route } from '../../contract/sync';
+import type { SyncRoute } from '../../contract/sync';
 import { readItem } from '../../settings/storage/stored-items';
 import type { Transaction } from '../../settings/storage/transaction';
 import type { SyncSettings } from '../../settings/sync';
@@ -18,7 +18,7 @@ export const ALL_SECTIONS: readonly Section[] = PARTS.flatMap((part) => [
   ...(part.isSecret ? [{ name: `${part.name}-secret`, part, isSecret: true }] : []),
 ]);
 
-export function sectionsOf(route: Route, { webdav }: SyncSettings): Section[] {
+export function sectionsOf(route: SyncRoute, { webdav }: SyncSettings): Section[] {
   return ALL_SECTIONS.filter(({ part, isSecret }) =>
     route === 'browser' ? !isSecret && !part.isWebdavOnly : !isSecret || webdav?.withSecrets,
   );

@@ -1,5 +1,5 @@
 import { PhraseError, phrase } from '../../contract/phrase';
-import type { Route } from '../../contract/sync';
+import type { SyncRoute } from '../../contract/sync';
 import { canBeUndone } from '../../settings/imports';
 import { readItem } from '../../settings/storage/stored-items';
 import type { Transaction } from '../../settings/storage/transaction';
@@ -16,7 +16,7 @@ export async function forgetWayBack(which: Undoable, { read, write, put }: Trans
 }
 
 /** Notes what a draft is about to change. A round that only adds leaves the way back from the one before it. */
-export async function keepWayBack(which: Undoable, route: Route, draft: Draft, transaction: Transaction) {
+export async function keepWayBack(which: Undoable, route: SyncRoute, draft: Draft, transaction: Transaction) {
   const changes = changesOf(await draft.edits());
   if (which === 'round' && changes.every(({ how }) => how === 'added')) return;
   transaction.put(recordKey(which), await recordOf(draft, transaction));
@@ -34,7 +34,7 @@ export async function forgetOldWaysBack(transaction: Transaction): Promise<void>
 }
 
 /** Resolves to the route by which the change came. */
-export async function takeBack(which: Undoable, transaction: Transaction): Promise<Route> {
+export async function takeBack(which: Undoable, transaction: Transaction): Promise<SyncRoute> {
   const entry = (await transaction.read(syncStatusStore))[which];
   const record = (await readItem(recordKey(which))).value as ImportRecord | undefined;
   if (!entry || !record) throw new PhraseError(phrase('That was undone already, or is over a week old.'));

@@ -6,14 +6,14 @@ import { canRead, storageState } from './storage-state';
  * Written beside an item, under a key of its own, at each save. It tells an item that was lost from one that never
  * existed, and which of two copies is the later. An item that is written directly leaves it as it is, and so counts.
  */
-export interface Stamp {
+export interface SaveStamp {
   saves: number;
   isRemoved?: boolean;
 }
 
 export interface Item {
   value: unknown;
-  stamp?: Stamp;
+  stamp?: SaveStamp;
 }
 
 export const STAMP_PREFIX = 'saved:';
@@ -21,7 +21,7 @@ export const stampKey = (key: string) => STAMP_PREFIX + key;
 
 export const itemIn = (all: Record<string, unknown>, key: string): Item => ({
   value: all[key],
-  stamp: all[stampKey(key)] as Stamp | undefined,
+  stamp: all[stampKey(key)] as SaveStamp | undefined,
 });
 
 export const hasVanished = ({ value, stamp }: Item) => value === undefined && stamp !== undefined && !stamp.isRemoved;
@@ -36,20 +36,20 @@ async function loadChecked(keys: string[]): Promise<Record<string, unknown>> {
   return loadItems(keys);
 }
 
-let gathering: { keys: string[]; all: Promise<Record<string, unknown>> } | undefined;
+let batch: { keys: string[]; all: Promise<Record<string, unknown>> } | undefined;
 
 /** Items that are asked for together are read in one trip to the browser. */
 async function loadTogether(key: string): Promise<Item> {
-  if (!gathering) {
+  if (!batch) {
     const keys: string[] = [];
     const all = Promise.resolve().then(() => {
-      gathering = undefined;
+      batch = undefined;
       return loadChecked(keys);
     });
-    gathering = { keys, all };
+    batch = { keys, all };
   }
-  gathering.keys.push(key);
-  return itemIn(await gathering.all, key);
+  batch.keys.push(key);
+  return itemIn(await batch.all, key);
 }
 
 /** Reads one key of lasting storage. If it has vanished, it is first restored if that can be done. */

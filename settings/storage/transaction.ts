@@ -5,7 +5,7 @@ import { isSameData } from '../records/same-data';
 import { withProfileLock } from './profile-lock';
 import { requestRepair } from './repair-request';
 import { canRead, hasSecondCopy, setStorageState, storageState } from './storage-state';
-import { hasVanished, type Item, itemIn, loadItems, type Stamp, stampKey } from './stored-items';
+import { hasVanished, type Item, itemIn, loadItems, type SaveStamp, stampKey } from './stored-items';
 
 /** What a transaction needs of a store. */
 export interface Storable<Data> {
@@ -43,7 +43,7 @@ export async function setAside(key: string, stored: unknown): Promise<Items> {
 
 async function nextStamps(items: Items): Promise<Items> {
   if (!hasSecondCopy()) return {};
-  const last = (await browser.storage.local.get(Object.keys(items).map(stampKey))) as Record<string, Stamp>;
+  const last = (await browser.storage.local.get(Object.keys(items).map(stampKey))) as Record<string, SaveStamp>;
   const stamps = Object.entries(items).map(([key, value]) => {
     const saves = (last[stampKey(key)]?.saves ?? 0) + 1;
     return [stampKey(key), value === undefined ? { saves, isRemoved: true } : { saves }];

@@ -63,7 +63,7 @@ export function WebdavSync({ server, outcome }: Props) {
   });
 
   return (
-    <form class="entry-form sync-form" autocomplete="off" aria-busy={busy} onSubmit={submit}>
+    <form class="add-form sync-form" autocomplete="off" aria-busy={busy} onSubmit={submit}>
       <LabelledInput
         label={t('WebDAV address')}
         wide

@@ -30,7 +30,7 @@ export function AddForm({ label, submit, onSubmit, children }: Props) {
   }
 
   return (
-    <form class="entry-form" aria-label={label} autocomplete="off" onSubmit={send}>
+    <form class="add-form" aria-label={label} autocomplete="off" onSubmit={send}>
       {children}
       <button type="submit" class="button" aria-disabled={busy}>
         {submit}

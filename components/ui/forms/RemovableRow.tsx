@@ -16,7 +16,7 @@ interface Props {
 export function RemovableRow({ name, onRemove, children }: Props) {
   const { attempt, problem } = useAttempt();
   return (
-    <div class="entry">
+    <div class="removable-row">
       <div class="option-line">{children}</div>
       <button
         type="button"

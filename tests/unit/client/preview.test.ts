@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { excerptsOf } from '../../../articles/excerpts';
-import { gatherSources } from '../../../client/model/sources';
+import { readSources } from '../../../client/model/sources';
 import { readPage } from '../../../client/preview/read-page';
 import { stackPostAt } from '../../../client/preview/stack-post';
 import { fetchPageHop, fetchStackAnswer, findEnginePeer } from '../../../messages/preview';
@@ -98,7 +98,7 @@ const search = { query: 'urchins', terms: ['urchins'] };
 test('for a model, no hidden link is opened, and own rows go only to one on this machine', async () => {
   const rows = [row('open'), row('hidden', { targetHost: 'hidden.test' }), row('own', { engines: ['history'] })];
   const titlesFor = async (state, mayBeLocal) => {
-    const { sources, local } = await gatherSources(state, rows, mayBeLocal, signal);
+    const { sources, local } = await readSources(state, rows, mayBeLocal, signal);
     return [sources.map(({ title }) => title).join(), local];
   };
   expect(await titlesFor(search, false)).toEqual(['open,hidden', false]);
