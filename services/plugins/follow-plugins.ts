@@ -33,6 +33,7 @@ export function followPlugins(stores: StoredItems, candidates: readonly Candidat
   change(bangsStore, (all) => ({
     ...all,
     groups: all.groups.map((group) => ({ ...group, engines: group.engines.map(moved) })),
+    lenses: all.lenses?.map((lens) => ({ ...lens, engines: lens.engines?.map(moved) })),
   }));
   return items;
 }

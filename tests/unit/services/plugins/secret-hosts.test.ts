@@ -128,6 +128,14 @@ test('a backup’s settings go with a plugin that is given another name', () => 
   });
 });
 
+test('a backup’s groups and lenses go with a plugin that is given another name', () => {
+  const own = [{ bang: 'mine', name: 'Mine', engines: ['engine-index', 'bing'] }];
+  const stores = { bangs: { version: 1, data: { groups: own, lenses: own } } };
+  const moved = [{ engines: ['engine-a', 'bing'] }];
+  const { bangs } = followPlugins(stores, [{ record: { parts: [part] }, formerIds: ['engine-index'] }]);
+  expect(bangs.data).toMatchObject({ groups: moved, lenses: moved });
+});
+
 test('removing the suggester sends what is typed to no other provider', async () => {
   await install([], [], { ...part, kind: 'autocomplete', id: 'autocomplete-a' });
   await saveGeneral({ suggester: 'autocomplete-a', suggestions: true });
