@@ -2,7 +2,7 @@ import { PhraseError, phrase } from '../../contract/phrase';
 import { fetchPageHop, findEnginePeer, type PageHop, type PageRequest } from '../../messages/preview';
 import { hasAccess, requestAccess } from '../../permissions/access';
 import { webUrl } from '../../urls/hosts';
-import { isPrivateHost, isPublicAddress, isVpnPlaceholder } from './private-addresses';
+import { isPrivateHost, isPublicAddress, isVpnPlaceholder } from '../../urls/private-addresses';
 
 /** The browser has not given Sheaf access to the page's site, so nothing was sent. */
 export class AccessNeeded extends Error {}
