@@ -15,6 +15,8 @@ function parsed(text: string) {
 }
 
 export function isPublicAddress(text: string): boolean {
+  // ipaddr.js takes the retired form `::1.2.3.4` for `::ffff:1.2.3.4`, but no system routes it there.
+  if (/^::\d+\./.test(text)) return false;
   const address = parsed(text);
   if (address.kind() === 'ipv6' && !address.match(GLOBAL_V6)) return false;
   return address.range() === 'unicast' && address.toString() !== AZURE_HOST;

@@ -26,7 +26,7 @@ test.each([PUBLIC, '172.32.0.1', '100.128.0.1', '[2606:4700::1]', `[::ffff:${PUB
   (host) => expect(check(`http://${host}/`)).resolves.toBeUndefined(),
 );
 
-test.each(['127.0.0.1', '10.0.0.1', '::1', '::ffff:192.168.0.1', 'fe80::1%eth0'])(
+test.each(['127.0.0.1', '10.0.0.1', '::1', '::ffff:192.168.0.1', `::${PUBLIC}`, 'fe80::1%eth0'])(
   'a name is refused if %s is among its addresses',
   async (address) => {
     await expect(check('https://example.org/', [PUBLIC, address])).rejects.toThrow(/leads to a loopback/);
