@@ -1,4 +1,5 @@
 import { PhraseError, phrase } from '../contract/phrase';
+import { percentDecoded } from '../urls/percent-decoded';
 
 export interface ProxyLogin {
   username: string;
@@ -12,14 +13,6 @@ export interface ParsedProxy {
 }
 
 const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443, socks5: 1080 };
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** Reads `[scheme://][user:password@]host[:port]` or `host:port:user:password`. No error repeats the login. */
 export function parseProxy(text: string): ParsedProxy {
@@ -43,7 +36,7 @@ export function parseProxy(text: string): ParsedProxy {
   if (!username) return { address };
   return {
     address,
-    login: behind ? { username, password } : { username: decoded(username), password: decoded(password) },
+    login: behind ? { username, password } : { username: percentDecoded(username), password: percentDecoded(password) },
   };
 }
 

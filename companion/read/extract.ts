@@ -11,6 +11,14 @@ const UNSPECIFIC = /^$|octet-stream|unknown/;
 const MEDIA_TYPE = /^[\w.+-]{1,40}\/[\w.+-]{1,100}$/;
 const TEXTUAL = /^text\/|json|xml$|script|yaml|toml|x-sh$|x-tex|sql|csv/;
 
+/** For a page that declares no encoding. Any script may turn up on the web, so only its bytes can tell. */
+async function likelyEncoding(body: Uint8Array, isCut = false): Promise<string | undefined> {
+  // A body that was cut may end inside a character, so its last one is left out.
+  const end = isCut ? body.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0) : body.length;
+  if (isUtf8(body.subarray(0, end))) return 'utf-8';
+  return (await import('chardet')).detect(body.subarray(0, SAMPLE_BYTES)) ?? undefined;
+}
+
 /** The text of a response, whether it is a page, a PDF or plain text. */
 export async function extract({ url, headers, body, isCut }: Fetched): Promise<Content> {
   const contentType = headers['content-type'] ?? '';
@@ -25,16 +33,7 @@ export async function extract({ url, headers, body, isCut }: Fetched): Promise<C
   if (isUnspecific ? isBinary : !TEXTUAL.test(type)) {
     throw new Error(`It is ${MEDIA_TYPE.test(type) ? type : 'a binary file'}, which is not a page, a PDF or a text.`);
   }
-  // Any script may turn up on the web, so the encoding of a page that declares none is told from its bytes.
-  // A body that was cut may end inside a character.
-  const whole = isCut
-    ? body.subarray(
-        0,
-        body.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0),
-      )
-    : body;
-  const likely = isUtf8(whole) ? 'utf-8' : (await import('chardet')).detect(body.subarray(0, SAMPLE_BYTES));
-  const text = decodeText(body, contentType, likely ?? undefined);
+  const text = decodeText(body, contentType, await likelyEncoding(body, isCut));
   const isHtml = isUnspecific ? /^\s*<(!doctype html|html|head|body)/i.test(text) : type.includes('html');
   if (!isHtml) return { title: '', text };
   if (body.length > READ_LIMITS.htmlBytes) {

@@ -2,7 +2,7 @@ import { promises as dns } from 'node:dns';
 import { decode, encode, type Packet, RECURSION_DESIRED } from 'dns-packet';
 import { messageOf } from '../../contract/outcome';
 import { webUrl } from '../../urls/hosts';
-import { sendByCurl } from '../host/curl';
+import { askCurl } from '../host/curl';
 
 /** Resolves to a name's addresses, or to none if it has none. */
 export type Resolver = (name: string) => Promise<string[]>;
@@ -33,13 +33,13 @@ export function resolverThrough(proxyUrl: string, signal: AbortSignal, serverUrl
     const ask = async (type: 'A' | 'AAAA') => {
       const question = encode({ type: 'query', id: 0, flags: RECURSION_DESIRED, questions: [{ type, name }] });
       server.searchParams.set('dns', question.toString('base64url'));
-      const { status, bodyBase64 } = await sendByCurl(
+      const { status, body } = await askCurl(
         { url: server.href, method: 'GET', headers: { accept: 'application/dns-message' }, proxyUrl },
         AbortSignal.any([signal, timeout]),
         { mostBytes: MOST_MESSAGE_BYTES },
       );
       if (status !== 200) throw new Error(`It answered with HTTP ${status}.`);
-      return addressesIn(Buffer.from(bodyBase64, 'base64'));
+      return addressesIn(body);
     };
 
     try {

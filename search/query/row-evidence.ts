@@ -1,5 +1,6 @@
 import type { Result } from '../../contract/result';
 import { webUrl } from '../../urls/hosts';
+import { percentDecoded } from '../../urls/percent-decoded';
 import { isProse } from '../rank/breadcrumbs';
 import type { Term } from './grammar';
 
@@ -39,14 +40,6 @@ export function hasWords(text: string, wanted: string): boolean {
   if (!/[^\s*]/.test(words)) return false;
   const endings = /[a-z]{3}$/.test(words) ? ['', 's'] : [''];
   return endings.some((ending) => startsLike(all, `* ${words}${ending} `));
-}
-
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }
 
 const hostOf = (row: Result) => (row.targetHost?.toLowerCase() ?? new URL(row.url).hostname).replace(/\.$/, '');
@@ -89,8 +82,8 @@ function isOfType(row: Result, value: string): Verdict {
 
 function isInAddress(row: Result, value: string): Verdict {
   const isHidden = row.targetHost !== undefined;
-  const address = plain(isHidden ? [row.targetHost, ...(row.trail ?? [])].join('/') : decoded(row.url));
-  return startsLike(address, `*${plain(decoded(value)).replace(/\s+/g, '*')}`) || (isHidden ? undefined : false);
+  const address = plain(isHidden ? [row.targetHost, ...(row.trail ?? [])].join('/') : percentDecoded(row.url));
+  return startsLike(address, `*${plain(percentDecoded(value)).replace(/\s+/g, '*')}`) || (isHidden ? undefined : false);
 }
 
 function isInTitle({ title }: Result, value: string): Verdict {

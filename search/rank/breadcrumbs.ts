@@ -1,16 +1,12 @@
+import { percentDecoded } from '../../urls/percent-decoded';
+
 // A provider that hides a link still shows breadcrumbs, such as `wiki › Sea_otter`. A row keeps them as its `trail`.
 
 const CUT = '…';
 const INDEX_FILE = /^(index|default)\.\w+$/i;
 
 function plain(part: string): string {
-  let text = part;
-  try {
-    text = decodeURIComponent(part);
-  } catch {
-    // A trail can be cut within an escape.
-  }
-  return text
+  return percentDecoded(part)
     .toLowerCase()
     .replace(/\.(s?html?|php|aspx?|jsp)$/, '')
     .replace(/[\s_+-]+/g, '-');

@@ -2,15 +2,10 @@ import type { Price, Rating, Result } from '../../../contract/result';
 import type { Row } from '../../../contract/search';
 import { t } from '../../../locales/translate';
 import { webUrl } from '../../../urls/hosts';
+import { percentDecoded } from '../../../urls/percent-decoded';
 
-function readable(part: string): string {
-  try {
-    // Direction marks in a path could make it read as another address.
-    return decodeURIComponent(part).replace(/[\u202a-\u202e\u2066-\u2069]/g, '');
-  } catch {
-    return part;
-  }
-}
+/** Direction marks in a path could make it read as another address. */
+const readable = (part: string) => percentDecoded(part).replace(/[\u202a-\u202e\u2066-\u2069]/g, '');
 
 type Lead = Pick<Row, 'url' | 'targetHost' | 'trail' | 'opensApp'>;
 type Site = { host: string; path: readonly string[] };

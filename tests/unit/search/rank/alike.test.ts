@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { DAY_MS, weighAge } from '../../../../search/rank/age';
+import { DAY_MS } from '../../../../contract/engine';
+import { weighAge } from '../../../../search/rank/age';
 import { markAlike } from '../../../../search/rank/alike';
 import { askEngine } from '../../../support/ask-engine';
 import { fakeEngine, startSession } from '../../../support/fake-engines';
