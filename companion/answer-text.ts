@@ -175,7 +175,7 @@ type Paint = (style: 'bold' | 'blue' | 'dim', text: string) => string;
 /** `written` turns a provider's text into one line that is safe for the output: a terminal, or Markdown. */
 export function resultList(data: AnswerData, paint: Paint = (_, text) => text, written = plain): string {
   if (searchFailed(data)) return failureText(data);
-  if (data.results.length === 0) return `No ${(data.page ?? 1) > 1 ? 'more ' : ''}results for "${plain(data.query)}".`;
+  if (data.results.length === 0) return `No ${data.page > 1 ? 'more ' : ''}results for "${plain(data.query)}".`;
   const entries = data.results.map((result, index) => {
     const { title, url, snippet, engines, hiddenLink, displayUrl } = result;
     const number = `${index + 1}. `;

@@ -1,6 +1,6 @@
 import { plain } from '../clean-text';
 import { changeHeadless } from '../link/known-offer';
-import type { ImportRequest } from '../protocol/import-request';
+import type { ImportRequest } from '../protocol/calls';
 import { UsageError } from './usage';
 import { readUserFile } from './user-input';
 

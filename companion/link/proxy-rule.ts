@@ -31,7 +31,7 @@ export function allowDirect(isAllowed: boolean): void {
 export function needsProxy(connected: readonly BrowserLink[] = []): boolean {
   if (existsSync(directFile())) return false;
   const notes = existsSync(notesFolder()) ? readdirSync(notesFolder()) : [];
-  return notes.length > 0 || connected.some(({ hasProxies, usesProxies }) => hasProxies || usesProxies);
+  return notes.length > 0 || connected.some(({ usesProxies }) => usesProxies);
 }
 
 /** The browser to use, of those that allow the work. One with proxies comes first, and may be the only choice. */

@@ -31,7 +31,7 @@ function withoutInlinePictures(result: AnswerData['results'][number]) {
 }
 
 function closingNotes(data: AnswerData): string[] {
-  const { related, hasMore, page = 1 } = data;
+  const { related, hasMore, page } = data;
   return [
     ...engineNotes(data),
     ...(related?.length ? [markdownText(`Related searches: ${related.join('; ')}`)] : []),

@@ -3,7 +3,6 @@ import type { Sourced } from '../../contract/card';
 import type { Correction } from '../../contract/engine';
 import type { Phrase } from '../../contract/phrase';
 import type { EngineStatus, FailureReport, Row, SearchParams } from '../../contract/search';
-import type { ImportRequest } from './import-request';
 
 /** Raise it with any change to these calls. Programs with different versions refuse to work together. */
 export const PROTOCOL_VERSION = 3;
@@ -35,9 +34,9 @@ export interface CallerAnswer {
   query: string;
   rows: Row[];
   engines: EngineStatus[];
-  page?: number;
-  hasMore?: boolean;
-  type?: string;
+  page: number;
+  hasMore: boolean;
+  type: string;
   /** Those that were applied, as typed. */
   bangs?: string[];
   /** A search of the user's own data. */
@@ -189,6 +188,9 @@ export interface RuleListing {
   rewrites: { from: string; to: string }[];
   lists: { name: string; count: number; off: boolean; problemCount: number }[];
 }
+
+export type ImportRequest =
+  { action: 'merge' | 'replace' | 'preview'; file: string; withPlugins: boolean } | { action: 'undo' };
 
 export type ExtensionCalls = {
   report(argument: null): ExtensionReport;

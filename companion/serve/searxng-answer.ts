@@ -55,7 +55,7 @@ function agreementOf({ engines, ranks, rule }: Row): number {
 /** The rows of several searches are interleaved, as their scores cannot be compared. */
 function resultsOf(answers: CallerAnswer[]) {
   const inTurn = answers
-    .flatMap(({ rows, type = 'web' }) => rows.map((row, place) => ({ row, type, place })))
+    .flatMap(({ rows, type }) => rows.map((row, place) => ({ row, type, place })))
     .sort((one, other) => one.place - other.place);
   const seen = new Set<string>();
   // Two pictures may be on one page.

@@ -1,4 +1,4 @@
-import type { ImportRequest } from '../../companion/protocol/import-request';
+import type { ImportRequest } from '../../companion/protocol/calls';
 import { type Change, changeWording } from '../../contract/import-change';
 import { messageOf } from '../../contract/outcome';
 import { inEnglish } from '../../contract/phrase';

@@ -1,2 +1,0 @@
-export type ImportRequest =
-  { action: 'merge' | 'replace' | 'preview'; file: string; withPlugins: boolean } | { action: 'undo' };
