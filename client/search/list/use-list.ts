@@ -7,6 +7,7 @@ import { holdRowsInView, releaseRows } from './held-rows';
 import { watchIntent } from './intent';
 import { emptyList, type List, type ListEvent, reduce, rowsMayMove, type Screen, viewOf } from './reducer';
 import { placeOnPage, type SortOrder, savedView, saveView, scrollToPlace } from './saved-view';
+import { paintViewFirst } from './view-first';
 
 export interface ListModel {
   shown: ReadonlySignal<List>;
@@ -98,5 +99,8 @@ export function useList(session: Session): ListModel {
     scrollTo(0, 0);
     scrollToPlace(place);
   }, [list, place]);
+  useLayoutEffect(() => {
+    if (list.element.current) paintViewFirst(list.element.current, session, list.mayMove);
+  }, [list]);
   return list;
 }

@@ -1,0 +1,43 @@
+import type { Session } from '../session';
+
+// An answer adds several screens of rows, and their style, layout and paint take longer than anything else in the page.
+// So the frame that shows an answer has only the rows in the window, and the next frame has the rest.
+
+const show = (row: HTMLElement) => row.style.removeProperty('display');
+
+/** Call it at the start of a frame. Not `content-visibility`, whose end Chromium reports as a layout shift. */
+function skipRowsBelowView(rows: HTMLElement[]): void {
+  for (const row of rows) row.style.display = 'none';
+  for (const row of rows) {
+    show(row);
+    if (row.getBoundingClientRect().bottom >= innerHeight) break;
+  }
+  // This runs as soon as the frame has ended, so that no other script finds a row missing.
+  void scheduler.postTask(() => rows.forEach(show), { priority: 'user-blocking' });
+}
+
+/**
+ * Paints what an answer adds to this list, or moves within it, from the top down. It stops once the rows may no longer
+ * move: the page may then be scrolled, and making it shorter for a frame would lose the place.
+ */
+export function paintViewFirst(list: HTMLElement, { progress, closed }: Session, mayMove: () => boolean): void {
+  const added = new Set<Node>(list.children);
+  const observer = new MutationObserver((changes) => {
+    for (const { addedNodes } of changes) for (const node of addedNodes) added.add(node);
+  });
+  observer.observe(list, { childList: true });
+
+  function beforeFrame(): void {
+    const rows = [...list.querySelectorAll<HTMLElement>(':scope > :not([hidden])')].filter((row) => added.has(row));
+    added.clear();
+    // Pictures and videos stand side by side, so there a row's place depends on those after it.
+    if (list.dataset.layout === 'list' && mayMove()) skipRowsBelowView(rows);
+  }
+
+  // Asked for as the answer arrives, the frame is also ready by the time that its rows are.
+  const unsubscribe = progress.subscribe(() => requestAnimationFrame(beforeFrame));
+  closed.addEventListener('abort', () => {
+    observer.disconnect();
+    unsubscribe();
+  });
+}

@@ -1,0 +1,36 @@
+import { answerLater, BRAVE, DUCKDUCKGO, fromBrave, fromDuckDuckGo, numbered } from '../support/listed-rows';
+import { expect, finished, test } from '../support/sheaf';
+
+/** Notes what each frame that changes the list's size has: a resize is reported after layout and before paint. */
+function watchFrames() {
+  window.painted = [];
+  const list = document.querySelector('[data-layout]');
+  new ResizeObserver(() => {
+    const drawn = [...list.querySelectorAll('article')].filter((row) => row.offsetHeight > 0);
+    const bottom = drawn.at(-1)?.getBoundingClientRect().bottom;
+    if (drawn.length > 0) painted.push({ rows: drawn.length, fillsWindow: bottom >= innerHeight });
+  }).observe(list);
+}
+
+test('the frame that shows an answer fills the window, the next has every row, and a scrolled page keeps its place', async ({
+  sheaf,
+  providers,
+}) => {
+  const [answerFirst, answerSecond] = [DUCKDUCKGO, BRAVE].map((host) => answerLater(providers, host));
+  const page = await sheaf.open('newtab.html?q=otter&engines=duckduckgo,brave');
+  await expect(page.locator('[data-layout]')).toBeAttached();
+  await page.evaluate(watchFrames);
+  answerFirst(fromDuckDuckGo(numbered('otter', 'a', 30)));
+  await page.waitForFunction(() => painted.length === 2);
+  const [first, second] = await page.evaluate(() => painted);
+  expect(first.fillsWindow).toBe(true);
+  expect(first.rows).toBeLessThan(12);
+  expect(second.rows).toBe(30);
+
+  await page.evaluate(() => scrollTo(0, 1000));
+  await page.keyboard.press('Escape');
+  answerSecond(fromBrave(numbered('otter', 'b', 15)));
+  await finished(page);
+  await page.waitForFunction(() => painted.length === 3);
+  expect(await page.evaluate(() => [painted[2].rows, scrollY])).toEqual([45, 1000]);
+});
