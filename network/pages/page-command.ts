@@ -1,5 +1,4 @@
 import type { PageSnapshot } from '../../contract/http';
-import { phrase, type Wording } from '../../contract/phrase';
 
 export type PageCommand =
   | { kind: 'look'; selector?: string }
@@ -17,7 +16,8 @@ export interface PageReply {
   /** Whether the command's selector matched. */
   found: boolean;
   snapshot?: PageSnapshot;
-  error?: Wording;
+  /** The command's selector, if it is not a valid one. */
+  badSelector?: string;
 }
 
 /** Runs inside the rendered page. It reaches a tab as source text, so it can use nothing from outside itself. */
@@ -48,7 +48,7 @@ export function runPageCommand(command: PageCommand): PageReply {
   try {
     element = command.selector ? document.querySelector<HTMLElement>(command.selector) : null;
   } catch {
-    return { ...reply, error: phrase('"{selector}" is not a valid selector.', { selector: command.selector ?? '' }) };
+    return { ...reply, badSelector: command.selector };
   }
   if (!element) return reply;
 

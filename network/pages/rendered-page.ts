@@ -53,7 +53,8 @@ export async function openRenderedPage(options: PageOptions): Promise<RenderedPa
     if (!visited || !shown) throw new EngineError('failed', 'The page was used before it was given an address.');
     const reply = await raceSignal(shown.window.run(command), alive);
     if (reply) checkApproved(scope, reply.url);
-    if (reply?.error) throw new EngineError('failed', reply.error);
+    if (reply?.badSelector)
+      throw new EngineError('failed', phrase('"{selector}" is not a valid selector.', { selector: reply.badSelector }));
     return reply;
   }
 
