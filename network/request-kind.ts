@@ -22,10 +22,10 @@ function navigationHeaders({ pageTypes }: BrowserTraits): Record<string, string>
 }
 
 /**
- * The headers that this browser would send for a request of the declared kind. A GET also says `no-cache`, as with the cache
- * off: the browser adds that to any request that is kept out of its cache.
- * `visited` has the request's address,
- * then those that it was redirected to; `method` is the last one's.
+ * The headers that this browser would send for a request of the declared kind. `visited` has the request's address
+ * and then those that it was redirected to, and `method` is that of the last.
+ *
+ * The browser adds `no-cache` to a GET by itself, as it does to any request that is kept out of its cache.
  */
 export function headersOfKind(
   { kind, from }: Pick<HttpRequest, 'kind' | 'from'>,

@@ -90,12 +90,12 @@ export function readDegoogSettings(text: string, records: readonly PluginRecord[
       skipped.push(id);
       continue;
     }
-    const way = String(entry.outgoingTransport ?? '')
+    const named = String(entry.outgoingTransport ?? '')
       .trim()
       .toLowerCase();
-    const added = [way, `transport-${way}`].map(find).find((other) => other?.part.kind === 'transport');
+    const added = [named, `transport-${named}`].map(find).find((other) => other?.part.kind === 'transport');
     const values = readValues(owner.part, entry);
-    const transport = ownTransport(way) ?? added?.part.id;
+    const transport = ownTransport(named) ?? added?.part.id;
     const unreadable = [
       !transport && 'outgoingTransport',
       ...['score', 'timeoutMs'].filter((key) => !positive(entry[key])),
