@@ -13,6 +13,7 @@ import {
 } from './storage-state';
 
 const POLL_MS = 25;
+const ASK_AGAIN_MS = 1000;
 const LONGEST_REPAIR_MS = 20_000;
 
 async function askFromPrivateWindow(signal: AbortSignal): Promise<StorageState | undefined> {
@@ -27,10 +28,21 @@ async function askFromPrivateWindow(signal: AbortSignal): Promise<StorageState |
   return state;
 }
 
+/** A message that is sent while a new build's worker takes over from the old one is never answered, so it is repeated. */
+async function askWorker(signal: AbortSignal): Promise<StorageState | undefined> {
+  const answers: Promise<StorageState | undefined>[] = [];
+  while (!signal.aborted) {
+    answers.push(browser.runtime.sendMessage(REPAIR_MESSAGE));
+    const state = await Promise.race([...answers, delay(ASK_AGAIN_MS, { value: 'silence' as const })]);
+    if (state !== 'silence') return state;
+  }
+  return undefined;
+}
+
 function ask(signal: AbortSignal): Promise<StorageState | undefined> {
   if (repairHere) return repairHere();
   if (!import.meta.env.FIREFOX && browser.extension.inIncognitoContext) return askFromPrivateWindow(signal);
-  return browser.runtime.sendMessage(REPAIR_MESSAGE);
+  return askWorker(signal);
 }
 
 /** Has the worker put back what storage has lost, and make it fit for writing. Rejects if it still cannot be read. */

@@ -5,6 +5,7 @@ import { expect, finished, rows } from '../support/sheaf';
 import { inWindow, ROOT, test } from '../support/window';
 
 async function expectToSearch(page) {
+  await expect(page.getByRole('combobox').first()).toBeVisible();
   await page.getByRole('combobox').first().fill('otter');
   await page.keyboard.press('Enter');
   await finished(page);
