@@ -1,3 +1,5 @@
+import { FREE_MS, LONGEST_WAIT_MS } from '../../client/search/list/first-screen';
+import { REST_MS } from '../../client/search/list/intent';
 import { bravePage } from '../providers/brave';
 import {
   answerLater,
@@ -41,22 +43,22 @@ async function openWithStoppedClock(sheaf, path) {
 const pass = (page, ms) => page.evaluate((ms) => pass(ms), ms);
 
 for (const path of ['newtab.html?q=', 'popup.html']) {
-  test(`in ${path}, Wikipedia waits two seconds, and the main rows then take the top`, async ({ sheaf, providers }) => {
+  test(`in ${path}, Wikipedia waits a while, and the main rows then take the top`, async ({ sheaf, providers }) => {
     await sheaf.store('engines', { bing: { enabled: false } });
     const [answerFirst, answerSecond] = [DUCKDUCKGO, BRAVE].map((host) => answerLater(providers, host));
     const page = await openWithStoppedClock(sheaf, path);
     await searchFromBox(page, 'otter');
     await wikipediaAnswered(page);
-    await pass(page, 1900);
+    await pass(page, LONGEST_WAIT_MS - 100);
     expect(await titles(page)).toEqual([]);
     await pass(page, 100);
     await expect(page.locator('article').first()).toHaveAttribute('data-engines', 'wikipedia');
 
-    await pass(page, 3000);
+    await pass(page, 3 * FREE_MS);
     const rows = numbered('otter', 'a', 8);
     answerFirst(fromDuckDuckGo(rows));
     await expect(page.locator('a[data-title]').first()).toHaveText('otter a1');
-    await pass(page, 1000);
+    await pass(page, FREE_MS - 50);
     answerSecond(fromBrave([rows[7]]));
     await finished(page);
     expect((await titles(page)).slice(0, 5)).toEqual([8, 1, 2, 3, 4].map((n) => `otter a${n}`));
@@ -67,21 +69,21 @@ for (const path of ['newtab.html?q=', 'popup.html']) {
 test('only real intent, or the end of the second, holds the rows', async ({ sheaf, providers }) => {
   const rows = numbered('otter', 'a', 8);
   const cases = {
-    'a pointer that lay there': [false, (page) => pass(page, 500)],
+    'a pointer that lay there': [false, (page) => pass(page, 2.5 * REST_MS)],
     'a pointer that passes': [
       false,
       async (page) => {
-        for (const y of [260, 300, 340, 380]) await page.mouse.move(400, y).then(() => pass(page, 100));
+        for (const y of [260, 300, 340, 380]) await page.mouse.move(400, y).then(() => pass(page, REST_MS / 2));
         await page.mouse.move(20, 380);
-        await pass(page, 500);
+        await pass(page, 2.5 * REST_MS);
       },
     ],
     'a held Enter': [false, (page) => page.dispatchEvent('main', 'keydown', { key: 'Enter', repeat: true })],
-    'a resting pointer': [true, (page) => page.mouse.move(400, 340).then(() => pass(page, 300))],
+    'a resting pointer': [true, (page) => page.mouse.move(400, 340).then(() => pass(page, 1.5 * REST_MS))],
     'a key': [true, (page) => page.keyboard.press('j')],
     'a click': [true, (page) => page.mouse.click(20, 380)],
     'a scroll': [true, (page) => page.mouse.wheel(0, 10).then(() => page.waitForFunction(() => scrollY > 0))],
-    'the second': [true, (page) => pass(page, 1100)],
+    'the second': [true, (page) => pass(page, FREE_MS + 50)],
   };
   for (const [name, [holds, act]] of Object.entries(cases)) {
     const [answerFirst, answerSecond] = [DUCKDUCKGO, BRAVE].map((host) => answerLater(providers, host));
@@ -134,7 +136,7 @@ test('a default search gives the merged list though Wikipedia is first, Bing off
   expect(await titles(page)).toEqual([]);
   answerBrave({ body: bravePage([b[0], a[2], ...b.slice(1)], { hidesLinks: true }) });
   await expect(page.locator('a[data-title]').first()).toHaveText('sea otter b1');
-  await pass(page, 900);
+  await pass(page, FREE_MS - 150);
   answerDuckDuckGo(fromDuckDuckGo(a));
   await finished(page);
 

@@ -60,7 +60,7 @@ test('a slip in a key’s box, an install, an import and its undo lose nothing',
   await form.goto(sheaf.url('options.html?configure=engine-echo#engines'));
   const box = form.getByLabel('API key');
   await box.fill('x');
-  await form.clock.runFor(2000);
+  await form.clock.fastForward('01:00');
   await box.blur();
   await box.fill('');
   await box.press('Enter');

@@ -1,3 +1,4 @@
+import { REFRESH_MS } from '../../plugins/sandbox/snow-parts';
 import { ask, card, catalogue, confirmInstall, example, install, remove, review } from '../support/plugins';
 import { expect, outcomes, test } from '../support/sheaf';
 
@@ -129,7 +130,8 @@ test('hooks fill the status line, replace and hide its own items, and stop with 
   await expect(page.locator('[data-status-line]')).toHaveCount(0);
   await expect(async () => {
     const before = providers.requestsTo('health.test').length;
-    await page.waitForTimeout(2500);
+    // Long enough for two more refreshes, had they gone on.
+    await page.waitForTimeout(2.5 * REFRESH_MS.least);
     expect(providers.requestsTo('health.test')).toHaveLength(before);
   }).toPass({ timeout: 15_000 });
 });

@@ -1,3 +1,4 @@
+import { TYPING_PAUSE_MS } from '../../client/box/typing-pause';
 import { createGate } from '../support/gate';
 import {
   DUCKDUCKGO,
@@ -77,7 +78,7 @@ test('a provider suggests only after a pause, and Enter searches what was typed'
   await searchBox(page).clear();
   for (const letter of 'otter') {
     await page.keyboard.type(letter);
-    await page.clock.runFor(60);
+    await page.clock.runFor(TYPING_PAUSE_MS / 3);
   }
   await page.clock.resume();
   await expect(page.getByRole('listbox').getByRole('option')).toHaveText(['otter pups']);
