@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { htmlPage, sampleRows } from '../providers/samples';
+import { violationsOn } from '../support/accessibility';
 import { expect, outcomes, rows, test } from '../support/sheaf';
 
 const listFor = (query: string, page = 1) =>
@@ -48,7 +48,7 @@ test('a site is added from the address of a search, used, edited and removed', a
   await dialog.getByLabel('Bang').fill('roll');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(dialog.getByRole('alert')).toContainText('!roll already searches Dice');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   await dialog.getByLabel('Bang').fill('!lib');
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(dialog).toHaveCount(0);

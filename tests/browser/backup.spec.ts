@@ -39,7 +39,7 @@ async function expectRestored(sheaf) {
 }
 
 test('a profile of format 1 opens with its choices, and is exported with secrets only on request', async ({
-  sheaf,
+  ownSheaf: sheaf,
 }) => {
   await useProfile(sheaf);
   await sheaf.restart();
@@ -134,7 +134,7 @@ test('a bad backup changes nothing; a good one keeps secrets and plugins, and ca
 });
 
 test('a merge says what it changes and what is still needed, and is undone after a restart, plugins and all', async ({
-  sheaf,
+  ownSheaf: sheaf,
 }) => {
   await sheaf.agreeTo(['echo.test']);
   await sheaf.store('site-rules', { own: [{ host: 'mine.test', action: 'pin' }] });

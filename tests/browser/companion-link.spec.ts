@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOn } from '../support/accessibility';
 import { test } from '../support/machine';
 import { ask } from '../support/remembered-pages';
 import { expect } from '../support/sheaf';
@@ -35,7 +35,7 @@ test('the user connects their browser, and chooses what callers get', async ({ m
   await page.getByLabel('Search for the terminal and coding agents').click();
   await page.getByLabel('Engine for coding agents').selectOption('bing');
   await expect.poll(() => sheaf.stored('companion')).toMatchObject({ mcpEngine: 'bing' });
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   expect(ids(await machine.json('otter'))).toEqual(['bing', 'duckduckgo', 'wikipedia']);
   const { search } = await machine.mcp();
   expect(ids((await search({ query: 'otter' })).structuredContent)).toEqual(['bing']);

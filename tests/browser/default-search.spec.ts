@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOn } from '../support/accessibility';
 import { BUILD, launchSheaf } from '../support/browser';
 import { expect, finished, rows, test } from '../support/sheaf';
 import { ROOT } from '../support/window';
@@ -7,7 +7,7 @@ import { ROOT } from '../support/window';
 const ADDRESS = 'https://search.sheaf.invalid/';
 
 test("the search engine's address is answered after a restart, by a worker that sleeps", async ({
-  sheaf,
+  ownSheaf: sheaf,
   providers,
 }) => {
   await sheaf.restart();
@@ -38,7 +38,7 @@ test('the first run’s questions can be skipped, and it says that Sheaf is the 
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height });
     expect(await page.evaluate(() => document.body.scrollWidth)).toBeLessThanOrEqual(width);
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
     await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
     await expect(start).toBeInViewport({ ratio: 1 });
   }

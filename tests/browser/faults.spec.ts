@@ -102,7 +102,7 @@ test('a worker stopped in mid-search asks again only the engines that had not an
   await expect.poll(() => sheaf.leftovers()).toEqual({ rules: 0, scripts: 0 });
 });
 
-test('going offline in mid-search keeps the rows that had come', async ({ sheaf, providers }) => {
+test('going offline in mid-search keeps the rows that had come', async ({ ownSheaf: sheaf, providers }) => {
   await holdBingBack({ sheaf, providers });
   const page = await sheaf.open('newtab.html?q=sea+otter&engines=bing,brave');
   await expect.poll(() => outcomes(page)).toEqual({ bing: 'pending', brave: 'results' });
@@ -119,7 +119,10 @@ test('going offline in mid-search keeps the rows that had come', async ({ sheaf,
   await expect((await sheaf.search('kelp')).locator('main')).toContainText('You are offline');
 });
 
-test('a rest outlasts the worker and the browser, and the disk holds no query', async ({ sheaf, providers }) => {
+test('a rest outlasts the worker and the browser, and the disk holds no query', async ({
+  ownSheaf: sheaf,
+  providers,
+}) => {
   providers.on('*.brave.com', { status: 429 });
   expect(await outcomes(await sheaf.search('!brave secretword'))).toEqual({ brave: 'blocked' });
   await expect.poll(() => sheaf.stored('rests')).toHaveProperty('brave');

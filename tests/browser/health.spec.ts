@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsOn } from '../support/accessibility';
 import { expect, test } from '../support/sheaf';
 
 test('engines are checked, their record is shown, and a failure is saved as a report', async ({ sheaf, providers }) => {
@@ -25,7 +25,7 @@ test('engines are checked, their record is shown, and a failure is saved as a re
   const details = page.getByRole('dialog', { name: 'Health' });
   await expect(details).toContainText('Answered 1 of the last 2');
   await expect(details).toContainText('A report holds your query (“sea otter”), the provider’s response');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   const downloading = page.waitForEvent('download');
   await details.getByRole('button', { name: 'Save report' }).click();
   const text = readFileSync(await (await downloading).path(), 'utf8');

@@ -13,8 +13,7 @@ import { expect, finished, test } from '../support/sheaf';
 
 const TWO_ENGINES = { bing: { enabled: false }, wikipedia: { enabled: false } };
 
-test.beforeEach(async ({ sheaf, providers }) => {
-  await sheaf.store('engines', TWO_ENGINES);
+test.beforeEach(({ providers }) => {
   providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'd', 5)));
   providers.on(BRAVE, fromBrave(numbered('otter', 'b', 5)));
   providers.on('*.example.org', { body: 'A page' });
@@ -32,7 +31,10 @@ async function afterClicks(state, page, names) {
 const roughly = (state) =>
   JSON.parse(JSON.stringify(state), (_, value) => (value.toFixed ? expect.closeTo(value, 9) : value));
 
-test('a new profile learns from each way to open a row, and shows, applies and resets it', async ({ sheaf }) => {
+test('a new profile learns from each way to open a row, and shows, applies and resets it', async ({
+  ownSheaf: sheaf,
+}) => {
+  await sheaf.store('engines', TWO_ENGINES);
   const welcome = await sheaf.open('welcome.html');
   await expect(welcome.getByLabel('Learn from my clicks')).toBeChecked();
   await welcome.close();
@@ -89,6 +91,7 @@ test('a new profile learns from each way to open a row, and shows, applies and r
 });
 
 test('a present profile is asked once, and learns nothing until it agrees', async ({ sheaf }) => {
+  await sheaf.store('engines', TWO_ENGINES);
   await sheaf.store('general', { welcomed: true });
   const page = await sheaf.search('otter');
   await expect(page.getByText('May Sheaf learn from your clicks?')).toBeInViewport();

@@ -41,7 +41,7 @@ function onDisk({ profile }) {
     .join();
 }
 
-test('an opened result is found by its words after the browser is killed', async ({ sheaf, providers }) => {
+test('an opened result is found by its words after the browser is killed', async ({ ownSheaf: sheaf, providers }) => {
   servePages(providers);
   const before = await sheaf.search('otter', FROM_ONE);
   await link(before, 'Heron').click();
@@ -144,7 +144,7 @@ test('no word of memory reaches a server or a plugin', async ({ sheaf, providers
   expect(await ask(sheaf, 'exportBackup', { withSecrets: true })).not.toMatch(SECRET_WORDS);
 });
 
-test('what is forgotten is found nowhere, and an export brings it back', async ({ sheaf, providers }) => {
+test('what is forgotten is found nowhere, and an export brings it back', async ({ ownSheaf: sheaf, providers }) => {
   providers.on(DUCKDUCKGO, fromDuckDuckGo([SECRET]));
   const options = await switchOn(sheaf, 'Remember the results that I open');
   await seed(sheaf);

@@ -222,7 +222,7 @@ test('a private window’s search goes only to a slot that was allowed it', asyn
 });
 
 test('a frame reaches no host, no extension API and nothing of the page, and is removed if it misbehaves', async ({
-  sheaf,
+  ownSheaf: sheaf,
   providers,
 }) => {
   await sheaf.grant(['outside.test']);

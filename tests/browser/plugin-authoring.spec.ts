@@ -1,11 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { strToU8, zipSync } from 'fflate';
+import { violationsOn } from '../support/accessibility';
 import { ask, card, configure, confirmInstall, engine, install, remove, review } from '../support/plugins';
 import { expect, test } from '../support/sheaf';
-
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
 
 test('the editor tries a draft, points at its faults, and saves it through the review', async ({
   sheaf,
@@ -23,7 +20,7 @@ test('the editor tries a draft, points at its faults, and saves it through the r
   await editor.getByRole('button', { name: 'Allow access' }).click();
   await expect(editor.getByRole('listitem')).toContainText('Small otter');
   await expect(editor).toContainText('GET https://wiby.me/json/?q=otter&p=1 200');
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await editor.getByLabel('Plugin source').fill(engine(`console.log('asked', { query });\nmissing();`));
   await attempt();
@@ -123,11 +120,11 @@ test('a store is browsed, installed from with dependencies, and updated only whe
   await expect(store.getByAltText('Screenshot of Finder')).toHaveJSProperty('naturalWidth', 128);
   await store.getByRole('button', { name: 'Get: Finder' }).click();
   await expect(page.getByRole('region', { name: 'Review' })).toContainText('of a kind that Sheaf does not run');
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   await confirmInstall(page);
   await expect(card(page, 'helper')).toBeVisible();
   await configure(page, 'finder', { Word: 'kept' });
-  expect(await violations(page)).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   async function offerUpdate(version) {
     await store.getByRole('button', { name: 'Check for updates' }).click();

@@ -4,7 +4,9 @@ import { expect, test } from '../support/sheaf';
 const PADDING = `// ${'x'.repeat(500_000)}`;
 const edition = (name) => engine(`return [row('${name}')];`, PADDING, `bangShortcut: '${name}',`);
 
-test('a browser killed while it installs keeps one whole edition of the plugin, and the others', async ({ sheaf }) => {
+test('a browser killed while it installs keeps one whole edition of the plugin, and the others', async ({
+  ownSheaf: sheaf,
+}) => {
   await install(sheaf, { 'bystander.js': engine(`return [row('safe')];`) });
   const page = await sheaf.open('options.html#plugins');
   // What the Install button sends is kept, to be sent again without end.

@@ -17,7 +17,10 @@ import { expect, finished, outcomes, rows, test } from '../support/sheaf';
 const WIKI_PAGE = `<ul><li class="mw-search-result"><div class="mw-search-result-heading"><a href="/wiki/Otter">Otter</a></div>
   <div class="searchresult">Our otter policy</div></li></ul>`;
 
-test('a Degoog engine is reviewed, installed, used after a restart, and removed', async ({ sheaf, providers }) => {
+test('a Degoog engine is reviewed, installed, used after a restart, and removed', async ({
+  ownSheaf: sheaf,
+  providers,
+}) => {
   providers.on('wiby.me', {
     body: [{ Title: 'An <b>otter</b> page', URL: 'https://small.test/', Snippet: 'Fish &amp; kelp' }],
   });

@@ -72,7 +72,7 @@ test('with storage full, a save and an import fail with the reason and change no
   }
 });
 
-test('a browser killed while it saves keeps each save whole', async ({ sheaf }) => {
+test('a browser killed while it saves keeps each save whole', async ({ ownSheaf: sheaf }) => {
   await sheaf.store('engines', { bing: { enabled: false } });
   const page = await sheaf.open('manifest.json');
   // Imports follow one another without end, each marking two stores with its number.
@@ -148,7 +148,7 @@ test('a moment of full disk loses no save', async ({ providers }) => {
 });
 
 test('storage that the browser lost is restored before the first search, which does not go direct', async ({
-  sheaf,
+  ownSheaf: sheaf,
   providers,
 }) => {
   await sheaf.store('proxies', PROXIES);

@@ -13,7 +13,10 @@ function filesHolding(profile: string, word: string) {
     .map((file) => file.slice(profile.length));
 }
 
-test('neither a block’s message nor a picture’s address puts the query on disk', async ({ sheaf, providers }) => {
+test('neither a block’s message nor a picture’s address puts the query on disk', async ({
+  ownSheaf: sheaf,
+  providers,
+}) => {
   await install(sheaf, {
     'blocked.js': engine(`throw context.engineError('captcha', 'No way for ' + query);`),
     'pictures.js': engine(`return [{ ...row(1), thumbnail: 'https://' + 'pictures.test/' + query }];`),

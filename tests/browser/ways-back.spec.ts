@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { ANSWER_PROVIDERS } from '../../contract/answer';
 import { answerStandIns } from '../providers/answers';
+import { violationsOn } from '../support/accessibility';
 import { installEcho } from '../support/settings-plugin';
 import { expect, test } from '../support/sheaf';
 
@@ -66,7 +66,7 @@ test('a double click removes one thing, and Undo brings it back as it was', asyn
   await page.getByRole('link', { name: 'Network' }).click();
   await page.goBack();
   await expect(page.getByText('Removed a.test.')).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
   await page.getByLabel('Site', { exact: true }).fill('a.test');
   await button(page, 'Add rule').click();
   await expect(button(page, 'Remove a.test')).toBeVisible();

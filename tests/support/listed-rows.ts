@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { bravePage } from '../providers/brave';
 import { duckduckgoPage } from '../providers/duckduckgo';
 import type { SampleRow } from '../providers/samples';
+import { violationsOn } from './accessibility';
 import type { Providers } from './provider-server';
 
 /** Rows named `otter a1`, `otter a2` and so on, each on its own site. */
@@ -46,8 +46,7 @@ export async function expectAccessible(page: Page) {
   ] as const) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 720 });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    expect(violations.map(({ id, nodes }) => `${id} (${colorScheme}): ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsOn(page), colorScheme).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
   }
 }

@@ -11,6 +11,7 @@ import { shellWord } from '../../companion/shell-word';
 import { launchSheaf } from './browser';
 import type { Providers } from './provider-server';
 import { test as base, expect } from './sheaf';
+import { THRIFTY_FLAGS } from './thrift';
 
 export const PROGRAM = fileURLToPath(new URL('../../dist/sheaf.js', import.meta.url));
 
@@ -70,7 +71,7 @@ async function createMachine(providers: Providers) {
     PATH: `${join(home, 'bin')}:${process.env.PATH}`,
     SHEAF_BROWSER: write(
       'bin/browser',
-      browserScript((await findBrowser()).path, providers.browserArguments, launchLog),
+      browserScript((await findBrowser()).path, [...THRIFTY_FLAGS, ...providers.browserArguments], launchLog),
       0o755,
     ),
   };

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, type Page } from '@playwright/test';
-import type { Sheaf } from './browser';
+import type { Extension } from './extension';
 
 export const example = (name: string) => fileURLToPath(new URL(`../../examples/${name}`, import.meta.url));
 
@@ -24,7 +24,7 @@ export async function confirmInstall(page: Page) {
 }
 
 /** Installs through the options page, and returns that page. */
-export async function install(sheaf: Sheaf, files: Files, label?: string) {
+export async function install(sheaf: Extension, files: Files, label?: string) {
   const page = await sheaf.open('options.html#plugins');
   await review(page, files, label);
   await confirmInstall(page);

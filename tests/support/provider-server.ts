@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
 import https from 'node:https';
+import type { Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { generate } from 'selfsigned';
 import { isHostAllowed } from '../../urls/hosts';
@@ -10,6 +11,23 @@ import { standIns } from '../providers';
 import type { Reply, Responder, SeenRequest } from './reply';
 
 let certificate: ReturnType<typeof generate> | undefined;
+
+function ownCertificate() {
+  certificate ??= generate([{ name: 'commonName', value: 'sheaf.test' }], { keyType: 'ec', algorithm: 'sha256' });
+  return certificate;
+}
+
+/** Makes Chromium find these ports under every name, and trust them. Addresses on 127.0.0.1 are left alone. */
+export async function argumentsToReach(httpsPort: number, httpPort: number) {
+  const { cert } = await ownCertificate();
+  const publicKey = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
+  return [
+    `--host-resolver-rules=MAP *:443 127.0.0.1:${httpsPort}, MAP * 127.0.0.1:${httpPort}, EXCLUDE 127.0.0.1`,
+    `--ignore-certificate-errors-spki-list=${createHash('sha256').update(publicKey).digest('base64')}`,
+    '--no-proxy-server',
+    '--disable-quic',
+  ];
+}
 
 function send(response: http.ServerResponse, { status = 200, headers = {}, body = '' }: Reply) {
   const isJson = typeof body !== 'string' && !(body instanceof Uint8Array);
@@ -38,8 +56,7 @@ function isBrowsersOwn({ url }: SeenRequest) {
 
 /** One loopback server that answers for every host name, over HTTPS and HTTP. Real providers speak HTTP/2. */
 export async function startProviders({ speaksHttp2 = false } = {}) {
-  certificate ??= generate([{ name: 'commonName', value: 'sheaf.test' }], { keyType: 'ec', algorithm: 'sha256' });
-  const { private: key, cert } = await certificate;
+  const { private: key, cert } = await ownCertificate();
   const overrides: [string, Responder][] = [];
   const requests: SeenRequest[] = [];
 
@@ -72,7 +89,6 @@ export async function startProviders({ speaksHttp2 = false } = {}) {
   const servers = [secure, http.createServer(handler('http'))];
   await Promise.all(servers.map((server) => once(server.listen(0, '127.0.0.1'), 'listening')));
   const [httpsPort, httpPort] = servers.map((server) => (server.address() as { port: number }).port);
-  const publicKey = new X509Certificate(cert).publicKey.export({ type: 'spki', format: 'der' });
 
   return {
     httpsPort,
@@ -88,13 +104,9 @@ export async function startProviders({ speaksHttp2 = false } = {}) {
     },
     /** What the host's own stand-in would answer, for a responder that only changes it. */
     standIn: ((request, response) => standInFor(request.url.hostname)?.(request, response)) as Responder,
-    /** Makes Chromium find this server under every name. Addresses on 127.0.0.1 are left alone. */
-    browserArguments: [
-      `--host-resolver-rules=MAP *:443 127.0.0.1:${httpsPort}, MAP * 127.0.0.1:${httpPort}, EXCLUDE 127.0.0.1`,
-      `--ignore-certificate-errors-spki-list=${createHash('sha256').update(publicKey).digest('base64')}`,
-      '--no-proxy-server',
-      '--disable-quic',
-    ],
+    browserArguments: await argumentsToReach(httpsPort, httpPort),
+    /** Takes over a connection that another server has accepted. */
+    accept: (socket: Socket, isSecure: boolean) => servers[isSecure ? 0 : 1].emit('connection', socket),
     async close() {
       for (const server of servers) {
         server.close();
