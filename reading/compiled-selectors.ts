@@ -8,7 +8,7 @@ import * as DomUtils from 'domutils';
 type Test = (node: AnyNode) => boolean;
 
 /** Without pseudo-classes and siblings, whose meaning in cheerio depends on where the search starts. */
-const PLAIN = /^(?!\s*(>|$))(?!.*,\s*>)[^:+~<]*$/s;
+const PLAIN = /^(?!\s*(>|$))(?!.*,\s*>)([^:+~<]|~=)*$/s;
 const MOST_KEPT = 500;
 
 /** The element being searched. What lies above it is hidden from the selector, as cheerio has it. */

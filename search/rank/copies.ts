@@ -42,13 +42,15 @@ interface Listed {
 }
 
 function isSameDocument(one: Listed, other: Listed): boolean {
-  const [shorter = '', longer = ''] = [one.headline, other.headline].sort();
-  if (!longer.startsWith(shorter)) return false;
+  const [shorter, longer] = one.headline < other.headline ? [one, other] : [other, one];
+  if (!longer.headline.startsWith(shorter.headline)) return false;
   one.runs ??= runsIn(one.row);
   other.runs ??= runsIn(other.row);
-  const shared = [...one.runs].filter((run) => other.runs?.has(run)).length;
-  const part = shorter.split(' ').length < 3 ? SHARED_PART_UNDER_SHORT_TITLE : SHARED_PART;
-  return shared >= FEWEST_SHARED_RUNS && shared >= part * Math.min(one.runs.size, other.runs.size);
+  let shared = 0;
+  for (const run of one.runs) if (other.runs.has(run)) shared++;
+  if (shared < FEWEST_SHARED_RUNS) return false;
+  const part = shorter.headline.split(' ').length < 3 ? SHARED_PART_UNDER_SHORT_TITLE : SHARED_PART;
+  return shared >= part * Math.min(one.runs.size, other.runs.size);
 }
 
 /** In order of importance: not lowered by a rule, a site that others copy, found by more engines, older, better ranked. */

@@ -3,14 +3,17 @@ import type { Session } from '../session';
 // An answer adds several screens of rows, and their style, layout and paint take longer than anything else in the page.
 // So the frame that shows an answer has only the rows in the window, and the next frame has the rest.
 
+const TALL_ROW_PX = 150;
+
 const show = (row: HTMLElement) => row.style.removeProperty('display');
 
 /** Call it at the start of a frame. Not `content-visibility`, whose end Chromium reports as a layout shift. */
 function skipRowsBelowView(rows: HTMLElement[]): void {
   for (const row of rows) row.style.display = 'none';
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     show(row);
-    if (row.getBoundingClientRect().bottom >= innerHeight) break;
+    // Each measurement lays the page out, so the rows that are nearly sure to be in view are not measured.
+    if ((index + 1) * TALL_ROW_PX >= innerHeight && row.getBoundingClientRect().bottom >= innerHeight) break;
   }
   // This runs as soon as the frame has ended, so that no other script finds a row missing.
   void scheduler.postTask(() => rows.forEach(show), { priority: 'user-blocking' });
