@@ -8,7 +8,7 @@ import { clear, rowTimes, timedPage } from './stopwatch';
 const COUNT = 40;
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 const WARM_UPS = 2;
-const HIGHEST_RATIO = 1.8;
+const HIGHEST_RATIO = 1.6;
 const { OTHER_BUILD } = process.env;
 
 const providers = await startProviders();

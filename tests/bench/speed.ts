@@ -6,7 +6,7 @@ import { pause, report, reportRatio } from './figures';
 import { clear, rowTimes, timedPage } from './stopwatch';
 
 /** Over the bare extension. They leave room for the noise between runs, so that only a regression fails. */
-const HIGHEST_RATIOS = { first: 1.1, all: 1.75 };
+const HIGHEST_RATIOS = { first: 1, all: 1.55 };
 const { OTHER_BUILD } = process.env;
 
 const providers = await startProviders();
