@@ -45,7 +45,11 @@ test('nothing that one test leaves in the shared browser reaches the next', asyn
   });
 
   await sharedBrowser.lend(providers, async (sheaf) => {
-    expect(sheaf.context.pages().map((page) => page.url())).toEqual(['about:blank', sheaf.url('manifest.json')]);
+    expect(sheaf.context.pages().map((page) => page.url())).toEqual([
+      'about:blank',
+      expect.stringContaining('chrome://extensions'),
+      sheaf.url('manifest.json'),
+    ]);
     await expect.poll(() => sheaf.context.serviceWorkers().map((worker) => worker.url())).toEqual([sheaf.worker.url()]);
     expect(await found(sheaf, await openSite(sheaf))).toEqual(new Set([false]));
     expect(providers.requestsTo('site.example').map(({ headers }) => headers.cookie)).toEqual([undefined, undefined]);

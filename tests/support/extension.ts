@@ -15,6 +15,10 @@ async function openInBackground(context: BrowserContext, url: string) {
   return page;
 }
 
+/** Every address of the extensions page has its API, and this one is quick to load. */
+export const openExtensionsPage = (context: BrowserContext) =>
+  openInBackground(context, 'chrome://extensions/strings.m.js');
+
 /** Waits until every engine of the page's search has ended. */
 export async function finished(page: Page) {
   await page.waitForFunction(
@@ -24,8 +28,14 @@ export async function finished(page: Page) {
   );
 }
 
-/** What a test can do with the extension that `worker` belongs to. `blank` is a tab that is already at its manifest. */
-export function driveExtension(context: BrowserContext, worker: Worker, blank?: Page) {
+/** Tabs that are already open, and spare opening others. */
+interface OpenTabs {
+  blank?: Page;
+  extensionsPage?: Page;
+}
+
+/** What a test can do with the extension that `worker` belongs to. */
+export function driveExtension(context: BrowserContext, worker: Worker, { blank, extensionsPage }: OpenTabs = {}) {
   const id = new URL(worker.url()).hostname;
   let opening: Promise<Page> | undefined;
 
@@ -63,12 +73,11 @@ export function driveExtension(context: BrowserContext, worker: Worker, blank?: 
 
     /** Has the browser agree to Sheaf's own request for these hosts, as a user would at the prompt. */
     async agreeTo(hosts: string[]) {
-      // Every address of the extensions page has its API, and this one is quick to load.
-      const page = await openInBackground(sheaf.context, 'chrome://extensions/strings.m.js');
+      const page = extensionsPage ?? (await openExtensionsPage(sheaf.context));
       for (const pattern of originPatterns(hosts)) {
         await page.evaluate(([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern), [id, pattern]);
       }
-      await page.close();
+      if (page !== extensionsPage) await page.close();
     },
 
     /** Gives Sheaf access to these hosts now. */

@@ -5,7 +5,7 @@ import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { type BrowserContext, expect } from '@playwright/test';
 import { BUILD, launchBrowser } from './browser';
-import { driveExtension, type Extension } from './extension';
+import { driveExtension, type Extension, openExtensionsPage } from './extension';
 import { argumentsToReach, type Providers } from './provider-server';
 import { SCRATCH } from './thrift';
 
@@ -55,6 +55,8 @@ async function startBrowser(args: string[]) {
   cpSync(BUILD, build, { recursive: true });
   const context = await launchBrowser(folder, args);
   const firstTab = context.pages()[0] ?? (await context.waitForEvent('page'));
+  const extensionsPage = await openExtensionsPage(context);
+  const lastingTabs = [firstTab, extensionsPage];
   const browserSession = await context.browser().newBrowserCDPSession();
   const tabSession = await context.newCDPSession(firstTab);
   const [manifest, welcome] = ['manifest.json', 'welcome.html'].map((name) => readFileSync(join(build, name), 'utf8'));
@@ -78,19 +80,19 @@ async function startBrowser(args: string[]) {
       await tab.waitForLoadState();
       writeFileSync(join(build, 'welcome.html'), welcome);
       await tab.evaluate(() => history.replaceState(null, '', 'manifest.json'));
-      return driveExtension(context, worker, tab);
+      return driveExtension(context, worker, { blank: tab, extensionsPage });
     },
 
     /** Removes the extension, every other tab, and what the sites at these origins have left. */
     async clear(id: string, origins: Set<string>) {
       await browserSession.send('Extensions.uninstall', { id });
-      await Promise.all(context.pages().map((page) => page !== firstTab && page.close()));
+      await Promise.all(context.pages().map((page) => !lastingTabs.includes(page) && page.close()));
       await Promise.all([
         context.clearCookies(),
         tabSession.send('Network.clearBrowserCache'),
         ...[...origins].map((origin) => tabSession.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })),
       ]);
-      if (context.pages().length !== 1 || firstTab.url() !== 'about:blank') browser.isReusable = false;
+      if (context.pages().length !== lastingTabs.length || firstTab.url() !== 'about:blank') browser.isReusable = false;
     },
 
     async close() {
