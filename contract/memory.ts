@@ -1,6 +1,9 @@
 /** The id of the engine that searches what Sheaf remembers. */
 export const MEMORY_ENGINE = 'memory';
 
+export const asksMemory = ({ engines }: { engines: { id: string }[] }) =>
+  engines.some(({ id }) => id === MEMORY_ENGINE);
+
 /** Longer text is cut. That is about 35,000 words. */
 export const MOST_KEPT_CHARACTERS = 200_000;
 

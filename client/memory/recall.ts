@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { MEMORY_ENGINE } from '../../contract/memory';
 import type { Row } from '../../contract/search';
 import { errorText } from '../../locales/translate';
 import { MEMORY_CHANNEL, readMemory } from '../../messages/memory';
+import type { Session } from '../search/session';
 import { openedRows } from './settings';
 
 export { readMemory };
@@ -39,6 +41,17 @@ export function useFittingPages(query: string) {
   const first = useRef(fitting);
   first.current ??= fitting;
   return first.current?.filter((page) => value?.some(({ id }) => id === page.id)) ?? [];
+}
+
+/** Asks the Memory engine again after each change, so that a forgotten page leaves the list and Undo brings it back. */
+export function useCurrentMemoryRows(session: Session): void {
+  const [latest, { busy }] = [changes.value, session.progress.value];
+  const asked = useRef(latest);
+  useLayoutEffect(() => {
+    if (busy || asked.current === latest) return;
+    asked.current = latest;
+    session.retry(MEMORY_ENGINE);
+  }, [latest, busy]);
 }
 
 /** Keeps `openedRows` up to date for these rows. */

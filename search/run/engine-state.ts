@@ -75,7 +75,8 @@ export class EngineState implements EngineProgress {
   /** Takes in how the run for one page ended, and gives the new status. */
   record(page: number, end: RunEnd, ignored: EngineStatus['ignored']): RunReport['status'] {
     const isAnswered = ANSWERED.has(end.outcome);
-    const startsOver = page === 1 && isAnswered;
+    // A provider's rows outlast its failure. The user's own do not, as they may have been erased.
+    const startsOver = page === 1 && (isAnswered || this.engine.source !== undefined);
     const earlier = startsOver ? [] : this.results;
     const seen = new Set(earlier.map(keyOf));
     const fresh = end.results.filter((result) => !seen.has(keyOf(result)));

@@ -42,6 +42,7 @@ const ENOUGH_ENGINES = 2;
 export class SearchSession {
   private readonly cancelled = new AbortController();
   private readonly rowIds = new Map<string, number>();
+  private lastRowId = 0;
   private readonly engines: EngineState[] = [];
   private waitingReserves: EngineState[] = [];
   private restored = false;
@@ -73,6 +74,7 @@ export class SearchSession {
     const isFixed = isOnScreen && snapshot !== undefined;
     this.revision = snapshot?.revision ?? 0;
     for (const [key, id] of snapshot?.rowIds ?? []) this.rowIds.set(key, id);
+    for (const id of this.rowIds.values()) this.lastRowId = Math.max(this.lastRowId, id);
     for (const one of await this.prepare([...this.plan.engines, ...(this.plan.reserves ?? [])])) {
       const saved = snapshot?.progress.find(({ status }) => status.id === one.engine.id);
       if (saved && (isFixed || one.canReuse(saved))) {
@@ -121,7 +123,9 @@ export class SearchSession {
       engine: { id, family, weight, factor: status.factor },
       results: [...results, ...earlyResults],
     }));
-    const merged = merge(answers).map(({ keys, ...result }) => ({ ...result, id: this.rowId(keys) }));
+    const results = merge(answers);
+    if (local) this.keepOnlyIdsOf(results.flatMap(({ keys }) => keys));
+    const merged = results.map(({ keys, ...result }) => ({ ...result, id: this.rowId(keys) }));
     const ranked = type === 'news' ? weighAge(merged, query.terms, Date.now()) : merged;
     const byOperators = ranked.length > 0 ? applyOperators(ranked, query.clause) : { rows: [], hidden: [] };
     const { rows, hidden } = applyRules(byOperators.rows);
@@ -224,8 +228,14 @@ export class SearchSession {
 
   /** A row keeps the id of its oldest link, whatever is merged into it later. */
   private rowId(keys: string[]): number {
-    for (const key of keys) if (!this.rowIds.has(key)) this.rowIds.set(key, this.rowIds.size + 1);
+    for (const key of keys) if (!this.rowIds.has(key)) this.rowIds.set(key, ++this.lastRowId);
     return Math.min(...keys.map((key) => this.rowIds.get(key) ?? 0));
+  }
+
+  /** The keys are addresses, and one that the user has had forgotten must not stay in the snapshot. */
+  private keepOnlyIdsOf(keys: string[]): void {
+    const listed = new Set(keys);
+    for (const key of this.rowIds.keys()) if (!listed.has(key)) this.rowIds.delete(key);
   }
 
   private otherQueries(): OtherQueries {

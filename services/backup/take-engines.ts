@@ -1,4 +1,5 @@
 import { isBlank } from '../../contract/fields';
+import { MEMORY_ENGINE } from '../../contract/memory';
 import { hookOwnerId, type PluginRecord } from '../../contract/plugin';
 import type { ImportMode } from '../../messages/backup';
 import { customSitesStore, SITE_KIND } from '../../settings/custom-sites';
@@ -54,6 +55,9 @@ export async function takeEngines(
   const keptSites = ours.sites.filter(({ id }) => !theirs.sites.some((site) => site.id === id));
   const keptIds = [...keptSites.map(({ id }) => id), ...keptPlugins.flatMap(settingIdsOf)];
   const choices = joinedChoices(ours, file, mode, keptIds);
+  // The Memory engine is on where this browser has a memory, whatever the other one had.
+  if (choices[MEMORY_ENGINE] || ours.choices[MEMORY_ENGINE])
+    choices[MEMORY_ENGINE] = { ...choices[MEMORY_ENGINE], enabled: ours.choices[MEMORY_ENGINE]?.enabled };
 
   const secrets = { ...ours.secrets };
   for (const id of Object.keys({ ...choices, ...ours.secrets, ...theirs.secrets })) {

@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { asksMemory } from '../../contract/memory';
 import { isOwnPage } from '../../messages/call';
 import { type PortEvent, SEARCH_PORT, type SearchCommand, type StartCommand } from '../../messages/search';
 import { generalStore } from '../../settings/general';
@@ -32,7 +33,10 @@ function serve(port: browser.Runtime.Port): void {
       const session = await search?.session;
       if (!session) return;
       const snapshot = session.snapshot();
-      if (!event.state.busy) send({ kind: 'snapshot', snapshot });
+      // Forgetting cannot reach a page's copy. And while memory is asked again, its rows are those from before.
+      const isOfMemory = asksMemory(event.state);
+      if (!event.state.busy && !isOfMemory) send({ kind: 'snapshot', snapshot });
+      if (isOfMemory && session.busy) return;
       // A search that only failed is worth trying again on reload.
       if (session.hasAnswer) await registry.saveForPage(start, snapshot);
     });

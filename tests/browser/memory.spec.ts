@@ -1,9 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { braveThatChecksLinks } from '../providers/brave';
 import { launchSheaf } from '../support/browser';
 import { INSPECTABLE, inspectorAddress } from '../support/inspector';
-import { answerLater, BRAVE, DUCKDUCKGO, expectAccessible, fromDuckDuckGo, titles } from '../support/listed-rows';
+import {
+  answerLater,
+  BRAVE,
+  DUCKDUCKGO,
+  expectAccessible,
+  fromDuckDuckGo,
+  searchFromBox,
+  titles,
+} from '../support/listed-rows';
 import { engine, install } from '../support/plugins';
 import { allowInPrivateWindows } from '../support/private-window';
 import { ask, keptPages, servePages } from '../support/remembered-pages';
@@ -86,23 +95,36 @@ test('an opened result is found by its words after the browser is killed', async
 
 test('a hidden link is kept as the page that it led to, with no access to that site', async ({ sheaf, providers }) => {
   servePages(providers);
-  const row = {
-    url: 'https://duckduckgo.com/goto/CAESab0123456789abcdefghijklmnop',
-    title: 'Otter',
-    targetHost: 'otter.test',
-  };
-  providers.on('duckduckgo.com', { status: 302, headers: { location: 'https://otter.test/page' } });
+  providers.on(BRAVE, braveThatChecksLinks('https://otter.test/page'));
   await switchOn(sheaf, 'Remember the results that I open');
-  await ask(sheaf, 'expectHiddenLink', row.url);
-  await sheaf.evaluate((opening) => chrome.storage.session.set({ 'opening:1': opening }), {
-    ...row,
-    snippet: '',
-    query: 'otter',
-    at: Date.now(),
-  });
-  await Promise.all([ask(sheaf, 'takeOpenings'), sheaf.evaluate((url) => chrome.tabs.create({ url }), row.url)]);
-  expect(await keptPages(sheaf)).toMatchObject([{ url: 'https://otter.test/page' }]);
-  expect(providers.requestsTo('duckduckgo.com')).toHaveLength(1);
+  const page = await sheaf.search('otter', { engines: 'brave' });
+  const first = page.locator('article:has([data-hidden-link]) a[data-title]').first();
+  await first.hover();
+  await first.click({ delay: 200 });
+  await expect.poll(() => keptPages(sheaf)).toMatchObject([{ url: 'https://otter.test/page' }]);
+  expect(providers.requestsTo(BRAVE).filter(({ url }) => url.pathname.startsWith('/go/'))).toHaveLength(1);
+});
+
+test('a forgotten page leaves the open list and the tab’s earlier searches, and Undo brings it back', async ({
+  sheaf,
+}) => {
+  await switchOn(sheaf, 'Remember the results that I open');
+  await seed(sheaf);
+  const page = await sheaf.search('!memory pebble');
+  await searchFromBox(page, '!memory xquartz');
+  await expect(page).toHaveTitle(/xquartz/);
+  async function forgetFromMenu() {
+    await page.getByRole('button', { name: 'Options for diary.test' }).click();
+    await page.getByRole('button', { name: 'Forget this page' }).click();
+    await expect(page.locator('[data-outcome=empty]')).toBeVisible();
+    expect(await titles(page)).toEqual([]);
+  }
+  await forgetFromMenu();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await forgetFromMenu();
+  await page.goBack();
+  await expect(page).toHaveTitle(/pebble/);
+  await expect(page.locator('[data-outcome=empty]')).toBeVisible();
 });
 
 test('no word of memory reaches a server or a plugin', async ({ sheaf, providers }) => {
@@ -165,7 +187,6 @@ test('what is forgotten is found nowhere, and an export brings it back', async (
   await options.getByRole('button', { name: 'Forget site' }).click();
   await expect(options.getByRole('button', { name: 'Undo' })).toBeVisible();
   expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
-  await page.reload();
   await expect(page.locator('[data-outcome=empty]')).toBeVisible();
 
   await options.getByLabel('Import memory').setInputFiles(await file.path());
@@ -181,8 +202,10 @@ test('what is forgotten is found nowhere, and an export brings it back', async (
 
   await seed(sheaf);
   await options.getByRole('checkbox', { name: 'Remember the results that I open' }).uncheck();
+  await expect(link(page, SECRET.title)).toBeVisible();
   await options.getByRole('button', { name: 'Erase it' }).click();
   await expect(options.getByRole('button', { name: 'Erase it' })).toBeHidden();
+  await expect(link(page, SECRET.title)).toBeHidden();
   expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
   await options.getByRole('button', { name: 'Undo' }).click();
   await expect(options.getByText('Pages: 1.')).toBeVisible();

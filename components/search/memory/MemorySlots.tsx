@@ -1,6 +1,6 @@
 import { isMemoryInUse, isMemoryOn, memoryAddress, openedRows } from '../../../client/memory/settings';
 import type { Session } from '../../../client/search/session';
-import { MEMORY_ENGINE, type Remembered } from '../../../contract/memory';
+import { asksMemory, MEMORY_ENGINE, type Remembered } from '../../../contract/memory';
 import type { Row } from '../../../contract/search';
 import { t } from '../../../locales/translate';
 import { lazyView } from '../../ui/lazy-view';
@@ -8,12 +8,18 @@ import { openedText } from '../../ui/wording/memory-text';
 import { SideSlot } from '../answers/CardSlot';
 
 const RowWatcher = lazyView(async () => (await import('./MemoryViews')).RowWatcher);
+const MemoryRowsWatcher = lazyView(async () => (await import('./MemoryViews')).MemoryRowsWatcher);
 const MemoryCard = lazyView(async () => (await import('./MemoryViews')).MemoryCard);
 
-/** Notes the rows that the user opens, and looks up those that were opened before. */
+/** Notes the rows that the user opens, looks up those that were opened before, and keeps memory's own rows current. */
 export function MemorySlot({ session }: { session: Session }) {
-  const isWanted = isMemoryOn() || (isMemoryInUse() && session.progress.value.state?.local);
-  return isWanted ? <RowWatcher session={session} /> : null;
+  const { state } = session.progress.value;
+  return (
+    <>
+      {(isMemoryOn() || (isMemoryInUse() && state?.local)) && <RowWatcher session={session} />}
+      {state && asksMemory(state) && <MemoryRowsWatcher session={session} />}
+    </>
+  );
 }
 
 export function MemoryCardSlot({ session, rowsMayMove }: { session: Session; rowsMayMove: () => boolean }) {

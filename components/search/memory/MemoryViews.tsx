@@ -2,7 +2,7 @@ import { History } from 'lucide-preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { general } from '../../../client/general';
 import { watchOpenings } from '../../../client/memory/openings';
-import { useFittingPages, useOpenedRows } from '../../../client/memory/recall';
+import { useCurrentMemoryRows, useFittingPages, useOpenedRows } from '../../../client/memory/recall';
 import { memoryAddress } from '../../../client/memory/settings';
 import type { Session } from '../../../client/search/session';
 import { t } from '../../../locales/translate';
@@ -13,6 +13,11 @@ import './MemoryViews.css';
 export function RowWatcher({ session }: { session: Session }) {
   useOpenedRows(session.progress.value.state?.rows ?? []);
   useLayoutEffect(() => watchOpenings(session), [session]);
+  return null;
+}
+
+export function MemoryRowsWatcher({ session }: { session: Session }) {
+  useCurrentMemoryRows(session);
   return null;
 }
 

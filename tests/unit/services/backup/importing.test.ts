@@ -206,3 +206,13 @@ test('a merge that would pass the limit of rules is refused, while replacing is 
   expect([inEnglish(merge.refusal), replace.changes.length]).toEqual([expect.stringContaining('200,000'), 2]);
   await expect(take('merge', lists('b', 'b.test', 1))).rejects.toThrow('200,000');
 });
+
+test.each(MODES)('to %s a backup neither switches the Memory engine on nor off', async (mode) => {
+  await take(mode, { engines: { memory: { enabled: true, weight: 2 } } });
+  expect((await stored('engines')).memory).toEqual({ weight: 2 });
+  await have({ engines: { memory: { enabled: true } } });
+  for (const engines of [{}, { memory: { enabled: false } }]) {
+    await take(mode, { engines });
+    expect((await stored('engines')).memory.enabled).toBe(true);
+  }
+});
