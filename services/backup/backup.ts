@@ -12,24 +12,26 @@ import {
 import { announceCatalogueChange } from '../../messages/catalogue';
 import { backupText } from '../../settings/backup-file';
 import { BACKED_UP, PLAIN_STORES } from '../../settings/backup-stores';
-import { choicesStore } from '../../settings/engine-choices';
 import { upgradeSettings } from '../../settings/migrations/across-stores';
 import { pluginsStore } from '../../settings/plugins';
 import { changeTime } from '../../settings/records/records';
-import type { Store } from '../../settings/storage/store';
 import { type Transaction, transact } from '../../settings/storage/transaction';
 import { exportPlugins, followPlugins, pool } from '../plugins';
-import { withoutLogins } from './address-logins';
+import { withoutAddressSecrets } from './address-secrets';
 import { changesOf } from './changes';
 import { draftOf } from './draft';
 import { logImport, takeLatest } from './import-log';
-import { type Incoming, openIncoming } from './incoming';
+import { type Incoming, openIncoming, readStores } from './incoming';
 import { takeBackup } from './take-backup';
 import { undo } from './undo';
 
-async function currentItems(stores: readonly Store<unknown>[], { read }: Transaction): Promise<StoredItems> {
-  const items = stores.map(async (store) => [store.key, { version: store.version, data: await read(store) }]);
-  return Object.fromEntries(await Promise.all(items));
+async function currentItems(withSecrets: boolean, transaction: Transaction): Promise<StoredItems> {
+  const stores = withSecrets ? BACKED_UP : PLAIN_STORES;
+  const present = await readStores(stores, transaction);
+  const given = withSecrets ? present : withoutAddressSecrets(present);
+  return Object.fromEntries(
+    stores.map((store) => [store.key, { version: store.version, data: given.get<unknown>(store) }]),
+  );
 }
 
 async function draftImport(file: Incoming, backup: ReviewedBackup, mode: ImportMode, transaction: Transaction) {
@@ -84,9 +86,7 @@ export function handleBackupCalls(): void {
   exportBackup.handle(({ withSecrets }) =>
     transact(async (transaction) => {
       await upgradeSettings(transaction);
-      const stores = await currentItems(withSecrets ? BACKED_UP : PLAIN_STORES, transaction);
-      const choices = stores[choicesStore.key];
-      if (choices && !withSecrets) choices.data = withoutLogins(await transaction.read(choicesStore));
+      const stores = await currentItems(withSecrets, transaction);
       const { installed } = await transaction.read(pluginsStore);
       const packages = await exportPlugins(installed);
       const plugins = packages.map((plugin, at) => ({ ...plugin, changedAt: changeTime(installed[at]) }));

@@ -31,6 +31,11 @@ export class Incoming {
   }
 }
 
+/** The present settings, in the form of a backup's. */
+export async function readStores(stores: readonly Store<unknown>[], { read }: Transaction): Promise<Incoming> {
+  return new Incoming(new Map(await Promise.all(stores.map(async (store) => [store.key, await read(store)] as const))));
+}
+
 /** An index is searched on trust, so one from a file is made again from its rules. */
 export function reindexed(list: RuleList): RuleList {
   const { rules, problems } = parseList(listText(list.index));

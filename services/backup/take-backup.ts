@@ -19,7 +19,8 @@ import type { Store } from '../../settings/storage/store';
 import type { Transaction } from '../../settings/storage/transaction';
 import { writePlugins } from '../plugins';
 import { checkRuleLimit } from '../rules';
-import { type Incoming, withLocalIds } from './incoming';
+import { WITH_ADDRESSES, withPresentSecrets } from './address-secrets';
+import { type Incoming, readStores, withLocalIds } from './incoming';
 import { settingIdsOf, takeEngines } from './take-engines';
 
 const RECORD_STORES: Store<unknown>[] = [siteRulesStore, ruleListsStore, bangsStore, bangListsStore];
@@ -106,7 +107,8 @@ export async function takeBackup(
   const doubtful = hasUnread ? keptPlugins.flatMap(settingIdsOf) : [];
   const certain = <Value>(all: Record<string, Value>) =>
     Object.fromEntries(Object.entries(all).filter(([id]) => !doubtful.includes(id)));
-  const file = (await withLocalIds(opened, transaction)).with(secretsStore, certain).with(choicesStore, certain);
+  const local = (await withLocalIds(opened, transaction)).with(secretsStore, certain).with(choicesStore, certain);
+  const file = withPresentSecrets(local, await readStores(WITH_ADDRESSES, transaction));
   await writePlugins(await newPlugins(candidates, mode, transaction), transaction);
   await takeEngines(file, mode, keptPlugins, transaction);
   await takeRecords(file, mode, transaction);

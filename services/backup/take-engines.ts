@@ -7,7 +7,6 @@ import { type Choices, choicesStore } from '../../settings/engine-choices';
 import { secretsStore } from '../../settings/field-values';
 import { mergeRecords, overlaidRecords } from '../../settings/records/merge-records';
 import type { Transaction } from '../../settings/storage/transaction';
-import { withPresentLogins } from './address-logins';
 import type { Incoming } from './incoming';
 import { addressesOf, type EngineSettings, hasMoved } from './secret-addresses';
 
@@ -23,9 +22,8 @@ function mergedChoices(ours: Choices = {}, theirs: Choices = {}): Choices {
 
 /** `keptIds` are those whose choices stay even when the rest are replaced. */
 function joinedChoices(ours: EngineSettings, file: Incoming, mode: ImportMode, keptIds: string[]) {
-  const given = file.get(choicesStore);
-  if (!given) return { ...ours.choices };
-  const theirs = withPresentLogins(given, ours.choices);
+  const theirs = file.get(choicesStore);
+  if (!theirs) return { ...ours.choices };
   const kept = Object.entries(ours.choices).filter(([id]) => mode === 'merge' || keptIds.includes(id));
   const taken = Object.entries(theirs).map(([id, own]) => [
     id,
