@@ -6,12 +6,16 @@ import { EngineError } from '../contract/outcome';
 import { type Handlers, Peer } from '../contract/peer';
 import type { FrameCalls, FrameEvents } from './pages/frame-messages';
 
-export const OFFSCREEN_PORT = 'offscreen';
+/**
+ * Asks the document to open a port of this name to the worker. It cannot be the other way round: a document that listens
+ * for ports also keeps the pages' ports open, and they would not learn that the worker has stopped.
+ */
+export interface Invitation {
+  offscreenTicket: string;
+}
 
 /** All that the offscreen document does for the worker, which has no DOM of its own. */
 export interface OffscreenCalls extends FrameCalls {
-  /** Gives the connection's ticket. */
-  hello(nothing: null): string;
   preconnect(connections: { origin: string; useCookies: boolean }[]): void;
   answerAsText(query: string): AnswerText | undefined;
   memory(request: MemoryRequest): unknown;
@@ -62,6 +66,20 @@ export function peerOnRuntimePort<Theirs, Ours>(port: browser.Runtime.Port, hand
   return peer;
 }
 
+/** Nothing where there is no document to answer. */
+async function invite(ticket: string): Promise<browser.Runtime.Port | undefined> {
+  const { promise: connected, resolve } = Promise.withResolvers<browser.Runtime.Port>();
+  const take = (port: browser.Runtime.Port) => port.name === ticket && resolve(port);
+  browser.runtime.onConnect.addListener(take);
+  try {
+    const invitation: Invitation = { offscreenTicket: ticket };
+    const isComing = await browser.runtime.sendMessage(invitation).catch(() => false);
+    return isComing ? await connected : undefined;
+  } finally {
+    browser.runtime.onConnect.removeListener(take);
+  }
+}
+
 /** `events` are for a caller that renders a page. */
 export async function connectOffscreen(events: FrameEvents = { refused() {}, unloadable() {} }): Promise<Offscreen> {
   // The document may be closing itself just as it is wanted again.
@@ -70,10 +88,10 @@ export async function connectOffscreen(events: FrameEvents = { refused() {}, unl
       creating = undefined;
     });
     await creating.catch(() => {});
-    const port = browser.runtime.connect({ name: OFFSCREEN_PORT });
+    const ticket = crypto.randomUUID();
+    const port = await invite(ticket);
+    if (!port) continue;
     const peer = peerOnRuntimePort<OffscreenCalls, FrameEvents>(port, events);
-    const ticket = await peer.call('hello', null).catch(() => undefined);
-    if (!ticket) continue;
     const close = () => {
       peer.close('The connection was closed.');
       port.disconnect();

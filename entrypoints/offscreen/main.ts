@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import type { Handlers } from '../../contract/peer';
 import { answerContext } from '../../messages/answers';
 import { preconnect } from '../../messages/preconnect';
-import { OFFSCREEN_PORT, type OffscreenCalls, peerOnRuntimePort } from '../../network/offscreen';
+import { type Invitation, type OffscreenCalls, peerOnRuntimePort } from '../../network/offscreen';
 import { hostFrame } from '../../network/pages/frame-host';
 import type { FrameEvents } from '../../network/pages/frame-messages';
 import { mountSandbox } from '../../plugins/host/frame-element';
@@ -18,17 +18,14 @@ const close = () => (frameElement ? frameElement.remove() : window.close());
 
 let closing = setTimeout(close, LINGER_MS);
 
-browser.runtime.onConnect.addListener((port) => {
-  // A listener that held on to a page's port to the background would hide the background's death from that page.
-  if (port.name !== OFFSCREEN_PORT) return;
-  const ticket = crypto.randomUUID();
+function serveWorker(ticket: string): void {
+  const port = browser.runtime.connect({ name: ticket });
   ports.set(ticket, port);
   clearTimeout(closing);
 
   const frame = hostFrame((event, argument) => worker.notify(event, argument));
   const handlers: Handlers<OffscreenCalls> = {
     ...frame.handlers,
-    hello: () => ticket,
     preconnect,
     memory: async (request) => (await import('./memory')).askDatabase(request),
     mainText: async ({ html, url }) => (await import('../../memory/main-text')).mainText(html, url),
@@ -43,6 +40,13 @@ browser.runtime.onConnect.addListener((port) => {
     ports.delete(ticket);
     if (ports.size === 0) closing = setTimeout(close, LINGER_MS);
   });
+}
+
+browser.runtime.onMessage.addListener((message: unknown) => {
+  const { offscreenTicket } = (message ?? {}) as Partial<Invitation>;
+  if (!offscreenTicket) return undefined;
+  serveWorker(offscreenTicket);
+  return Promise.resolve(true);
 });
 
 // A runtime port carries only JSON, so the worker sends the sandbox's MessagePort this way, with its port's ticket.

@@ -10,6 +10,7 @@ import {
   DUCKDUCKGO,
   expectAccessible,
   fromDuckDuckGo,
+  numbered,
   searchFromBox,
   titles,
 } from '../support/listed-rows';
@@ -125,6 +126,19 @@ test('a forgotten page leaves the open list and the tab’s earlier searches, an
   await page.goBack();
   await expect(page).toHaveTitle(/pebble/);
   await expect(page.locator('[data-outcome=empty]')).toBeVisible();
+});
+
+test('More results works after the worker has stopped, while the database’s document is still open', async ({
+  sheaf,
+  providers,
+}) => {
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 3), { s: '10', vqd: '1' }));
+  await switchOn(sheaf, 'Remember the results that I open');
+  const page = await sheaf.search('otter', FROM_ONE);
+  await sheaf.stopWorker();
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'b', 3)));
+  await page.getByRole('button', { name: 'More results' }).click();
+  await expect(page.locator('article')).toHaveCount(6, { timeout: 30_000 });
 });
 
 test('no word of memory reaches a server or a plugin', async ({ sheaf, providers }) => {
