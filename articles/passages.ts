@@ -19,7 +19,7 @@ export interface Passage {
   anchor?: string;
 }
 
-/** In characters. Neighbouring blocks are joined up to a third of this, and a block of over two thirds is split. */
+/** In characters. Neighbouring blocks are joined up to a fifth of this, and a block of over two thirds is split. */
 const MAX_PASSAGE = 1800;
 const MIN_BLOCK = 60;
 const MAX_TERM = 200;
@@ -63,7 +63,7 @@ function withSharedTerms(content: string, blocks: AnchoredBlock[]): AnchoredBloc
  * A caller with little room gives the `longest` that it can use.
  */
 export function passagesOf(page: MarkdownText, longest = MAX_PASSAGE): Passage[] {
-  const usual = Math.min(longest, MAX_PASSAGE) / 3;
+  const most = Math.min(longest, MAX_PASSAGE);
   const passages: Passage[] = [];
   let path: Heading[] = [];
   let term: { title: string; isSure: boolean } | undefined;
@@ -80,7 +80,7 @@ export function passagesOf(page: MarkdownText, longest = MAX_PASSAGE): Passage[]
     if (isNewTerm) term = { title: titleOf(title), isSure };
     anchor = part.anchor ?? anchor;
     const last = before && passages.at(-1);
-    const room = before && belongsTo(before, part) ? 3 * usual : usual;
+    const room = before && belongsTo(before, part) ? most : most / 5;
     if (last && !isNewTerm && last.text.length + part.text.length <= room) {
       const gap = page.content.slice(last.end, part.start);
       last.text += (gap.length > 4 ? '\n\n' : gap) + part.text;
@@ -108,7 +108,7 @@ export function passagesOf(page: MarkdownText, longest = MAX_PASSAGE): Passage[]
   const blocks = withSharedTerms(page.content, anchoredBlocks(page));
   for (const [at, block] of blocks.entries()) {
     if (block.kind === 'heading' && enter(block, blocks[at + 1])) continue;
-    for (const [index, piece] of splitBlock(page.content, block, Math.max(2 * usual, MIN_BLOCK)).entries()) {
+    for (const [index, piece] of splitBlock(page.content, block, Math.max((2 * most) / 3, MIN_BLOCK)).entries()) {
       if (index > 0) before = undefined;
       add({ ...block, ...piece, anchor: index === 0 ? block.anchor : undefined });
     }

@@ -37,8 +37,3 @@ export function termsOfWord(word: string): string[] {
   for (let at = 0; at + size <= characters.length; at++) terms.push(`#${characters.slice(at, at + size).join('')}`);
   return terms;
 }
-
-/** What a text is found by: its words and their pieces, with repeats. */
-export function termsOf(text: string): string[] {
-  return wordsOf(text).flatMap(termsOfWord);
-}

@@ -17,11 +17,18 @@ export interface Excerpt {
   passages?: PassagePlace[];
 }
 
-type Located = Passage & { page: ReadPage };
+interface Located extends Passage {
+  page: ReadPage;
+  /** Among the passages of its page. A run has that of its last passage. */
+  index: number;
+  hasShortLabel?: boolean;
+}
 
 const GAP = '\n\n';
 /** There is one candidate for every so many characters of the budget, and a few more to replace repeats. */
 const LENGTH_PER_CANDIDATE = 50;
+/** The others' labels have only the innermost title, which leaves room for more passages. */
+const FULL_LABELS = 3;
 const LONGEST_TITLE = 60;
 const LONGEST_PATH = 140;
 
@@ -38,12 +45,25 @@ const shortened = (title = '') =>
 
 /** It has only the link's fragment, since the page's address would be paid for with every passage. */
 function labelOf(passage: Located): string {
-  const { headings, term, continuesTerm, offset } = passage;
-  const path = [...headings, ...(continuesTerm ? [term] : [])].map(shortened).join(' › ');
+  const { headings, term, continuesTerm, offset, hasShortLabel } = passage;
+  const titles = [...headings, ...(continuesTerm ? [term] : [])];
+  const path = (hasShortLabel ? titles.slice(-1) : titles).map(shortened).join(' › ');
   const shortPath = path.length > LONGEST_PATH ? `…${[...path].slice(-LONGEST_PATH).join('')}` : path;
   const link = linkOf(passage);
   const shownLink = link && new URL(link).hash.replace(/[[\]]/g, encodeURIComponent);
   return `[${[markdownText(shortPath), `offset ${offset}`, shownLink].filter(Boolean).join(' · ')}]\n`;
+}
+
+const follows = (first: Located, second: Located) =>
+  first.index + 1 === second.index &&
+  first.page === second.page &&
+  !first.page.content.slice(first.end, second.offset).trim();
+
+/** What a passage adds to those that are chosen. Only the first of a run has a label. */
+function addedLength(passage: Located, chosen: readonly Located[]): number {
+  const label = chosen.some((other) => follows(other, passage)) ? '' : labelOf(passage);
+  const next = chosen.find((other) => follows(passage, other));
+  return label.length + passage.text.length + GAP.length - (next ? labelOf(next).length : 0);
 }
 
 /** Passages that follow each other in the page are joined. Each run stands where its best passage ranked. */
@@ -52,11 +72,12 @@ function runsOf(ranked: Located[]): Located[] {
   const inPageOrder = ranked.map((passage, rank) => ({ ...passage, rank })).sort((a, b) => a.offset - b.offset);
   for (const passage of inPageOrder) {
     const last = runs.at(-1);
-    if (!last || passage.page.content.slice(last.end, passage.offset).trim()) runs.push(passage);
+    if (!last || !follows(last, passage)) runs.push(passage);
     else
       Object.assign(last, {
         text: last.text + GAP + passage.text,
         end: passage.end,
+        index: passage.index,
         rank: Math.min(last.rank, passage.rank),
       });
   }
@@ -83,14 +104,16 @@ export function excerpter(pages: readonly ReadPage[], budget: number): (query: s
   const long = distinct.filter((page) => !whole.includes(page));
   const left = budget - lengthOf(whole);
 
-  const cut = (page: ReadPage) => passagesOf(page, left / 2).map((passage) => ({ ...passage, page }));
-  const labelledLength = (passage: Located) => labelOf(passage).length + passage.text.length + GAP.length;
+  const cut = (page: ReadPage) => passagesOf(page, left / 2).map((passage, index) => ({ ...passage, page, index }));
   const rank = rankerOf(long.flatMap(cut));
   return (query) => {
     const candidates = rank(query)
       .slice(0, 20 + left / LENGTH_PER_CANDIDATE)
-      .map((one) => ({ ...one, passage: { ...one.passage, text: withBareLinks(one.passage.text, query) } }));
-    const best = withinBudget(candidates, left, labelledLength, whole.flatMap(cut));
+      .map(({ passage, score }, place) => ({
+        score,
+        passage: { ...passage, text: withBareLinks(passage.text, query), hasShortLabel: place >= FULL_LABELS },
+      }));
+    const best = withinBudget(candidates, left, addedLength, whole.flatMap(cut));
     return pages.map((page) => {
       if (whole.includes(page)) return { content: page.content };
       if (best.length > 0 || !long.includes(page)) return excerptOf(best.filter((passage) => passage.page === page));

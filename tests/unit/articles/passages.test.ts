@@ -69,3 +69,25 @@ test('the chosen passages fit the budget, and none is a repeat', () => {
   const passages = ['Owls hunt.', 'Owls  hunt!', `Owls. ${prose(9)}`, 'Owls sleep.', 'Cats.'].map((text) => ({ text }));
   expect(bestPassages(passages, 'owls hunt', 100).map(({ text }) => text)).toEqual(['Owls hunt.', 'Owls sleep.']);
 });
+
+const orderOf = (passages, query) => bestPassages(passages, query, 2000).map(({ text }) => text);
+
+test('a synonym finds a passage, after the word itself', () => {
+  const passages = ['Hums.', 'Abort jobs.', 'Cancel jobs.'].map((text) => ({ text, headings: [text.slice(-2)] }));
+  expect(orderOf(passages, 'cancelling')).toEqual(['Cancel jobs.', 'Abort jobs.']);
+});
+
+test('a name in camel case is found by its parts and whole', () => {
+  const passages = [{ text: 'Hums.' }, { text: 'Call setTtlNow.' }];
+  for (const query of ['ttl', 'setttlnow']) expect(orderOf(passages, query)).toEqual(['Call setTtlNow.']);
+});
+
+test('of two passages that match alike, the one whose section has the other words is first', () => {
+  const passages = [
+    { text: 'Its depth is five.', headings: ['A'] },
+    { text: 'Voles dig.', headings: ['A'] },
+    { text: 'Its depth is nine.', headings: ['B'] },
+    { text: 'Moles dig.', headings: ['B'] },
+  ];
+  expect(orderOf(passages, 'depth mole').filter((text) => text.includes('depth'))[0]).toBe('Its depth is nine.');
+});

@@ -98,3 +98,11 @@ test('pages share one budget: a short one comes whole, and a mirror repeats noth
   expect(contents.join('').length).toBeLessThanOrEqual(3000);
   expect(contents.join('').match(/Stops after seven levels/g)).toHaveLength(1);
 });
+
+test('a run of passages pays for one label, and so fills the budget', () => {
+  const paragraphs = Array.from({ length: 60 }, (_, n) => `<p>Otter ${n} ${'swims '.repeat(35)}</p>`);
+  const page = pageOf(`<h2 id="${'long-'.repeat(20)}">Otters</h2>${paragraphs.join('')}`);
+  const [{ content }] = excerpter([page], 4000)('swims');
+  expect(content.length).toBeGreaterThan(3700);
+  expect(content.length).toBeLessThanOrEqual(4000);
+});
