@@ -1,6 +1,8 @@
 // How often the answer is in the 4,000 characters that a caller gets of a page, and what the tools cost a model.
 // XQuAD is read from SHEAF_DATA/passages. The manuals are Debian 12's, under SHEAF_MANUALS (default /usr/share):
-//   bash-doc git-doc python3.11-doc sqlite3-doc postgresql-doc-15 debian-reference-de debian-reference-ja debian-reference-zh-cn
+//   bash-doc git-doc python3.11-doc sqlite3-doc postgresql-doc-15 apache2-doc cmake-doc debian-policy ffmpeg-doc postfix-doc
+//   python-django-doc zsh-doc maint-guide-ru, and debian-reference- with de, es, fr, ja and zh-cn
+// The ranking is tuned on manual-questions.json. Never tune it on held-out-questions.json, which is about other pages.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getEncoding } from 'js-tiktoken';
@@ -22,6 +24,7 @@ function found(page, questions: { question: string; answer: string }[]) {
   const excerptsFor = excerpter([page], PASSAGES_LENGTH);
   const missed = questions.filter(({ question, answer }) => {
     const [{ content }] = excerptsFor(question);
+    if (content.length > PASSAGES_LENGTH) throw new Error(`The passages are over the budget for: ${question}`);
     return !letters(content).includes(letters(answer));
   });
   const fromTop = questions.filter(({ answer }) => top.includes(letters(answer))).length;
@@ -38,8 +41,9 @@ function definitions() {
   report('both tool definitions', `${length} tokens`, { is: 'under 750', met: length < 750 });
 }
 
-function manuals(folder: string) {
-  const sets = Object.entries(readJson(new URL('manual-questions.json', import.meta.url)));
+function manuals(kind: 'manual' | 'held-out') {
+  const folder = process.env.SHEAF_MANUALS ?? '/usr/share';
+  const sets = Object.entries(readJson(new URL(`${kind}-questions.json`, import.meta.url)));
   const absent = sets.find(([path]) => !existsSync(join(folder, path)));
   if (absent) return console.log(`  Skipped the manuals: ${join(folder, absent[0])} is missing.`);
   const total = { questions: 0, passages: 0, fromTop: 0 };
@@ -55,7 +59,9 @@ function manuals(folder: string) {
     total.fromTop += fromTop;
   }
   const target = { is: 'nine in ten', met: total.passages >= 0.9 * total.questions };
-  report(`${total.questions} questions on manuals`, `${total.passages}; from the top ${total.fromTop}`, target);
+  const figures = `${total.passages}; from the top ${total.fromTop}`;
+  if (kind === 'held-out') report(`${total.questions} held-out questions on manuals`, figures, target);
+  else report(`${total.questions} questions on manuals that the ranking was tuned on`, figures);
 }
 
 const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -79,6 +85,7 @@ function xquad(file: string) {
 }
 
 definitions();
-manuals(process.env.SHEAF_MANUALS ?? '/usr/share');
+manuals('manual');
+manuals('held-out');
 const folder = join(needsData(), 'passages');
 for (const name of readdirSync(folder).filter((file) => /^xquad\..*\.json$/.test(file))) xquad(join(folder, name));
