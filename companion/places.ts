@@ -20,10 +20,10 @@ const WRITE_FAILURES: Record<string, string> = {
   EPERM: 'you may not write there. Change its permissions',
 };
 
-/** Puts a failure to write in one of Sheaf's own folders into words. */
-export function explainedFileError(error: unknown, folder: string): unknown {
+/** Puts a failure to write in a folder into words. `variable` is the one that chooses the folder. */
+export function explainedFileError(error: unknown, folder: string, variable = 'SHEAF_HOME'): unknown {
   const cause = WRITE_FAILURES[(error as NodeJS.ErrnoException).code ?? ''];
-  return cause ? new Error(`Sheaf cannot write to ${folder}: ${cause}, or set SHEAF_HOME to another folder.`) : error;
+  return cause ? new Error(`Sheaf cannot write to ${folder}: ${cause}, or set ${variable} to another folder.`) : error;
 }
 
 const nearestExisting = (path: string): string =>

@@ -8,7 +8,7 @@ import type { NoCalls } from '../protocol/calls';
 import { onStopSignal } from '../stop-signals';
 import { startHeadlessBrowser } from './headless-browser';
 import { KEEPER_SOCKET, type KeeperCalls } from './keeper-calls';
-import { checkHomeIsWritable, checkHostRuns } from './obstacles';
+import { checkHomeIsWritable, checkHostRuns, checkTemporaryFolder } from './obstacles';
 
 const FIRST_HOLDER_TIMEOUT_MS = 10_000;
 /** The extension usually connects well within the first of these. After it, the known obstacles are looked for. */
@@ -57,6 +57,7 @@ export async function keepHeadlessBrowser(): Promise<void> {
     browser = startHeadlessBrowser();
     const running = await browser.catch((error) => {
       checkHomeIsWritable();
+      checkTemporaryFolder();
       throw error;
     });
     void running.exited.then(() => stop());

@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { socketFolder } from '../link/sockets';
 import { explainedFileError, privateFolder, sheafHome } from '../places';
@@ -8,23 +10,26 @@ import { launcherPath } from '../registration/launcher';
 /** A disk with less room than this is as good as full for a browser. */
 const PROBE_BYTES = 1024 * 1024;
 
-/** Throws with the cause if the headless browser could not keep its files. It would fail without saying why. */
-export function checkHomeIsWritable(): void {
-  const places = [
-    [socketFolder(), 0],
-    [privateFolder(sheafHome('headless')), PROBE_BYTES],
-  ] as const;
-  for (const [folder, bytes] of places) {
-    const probe = join(folder, `probe-${process.pid}`);
-    try {
-      writeFileSync(probe, Buffer.alloc(bytes));
-    } catch (error) {
-      throw explainedFileError(error, folder);
-    } finally {
-      if (existsSync(probe)) rmSync(probe);
-    }
+function checkIsWritable(folder: string, bytes: number, variable?: string): void {
+  const probe = join(folder, `probe-${randomUUID()}`);
+  try {
+    writeFileSync(probe, Buffer.alloc(bytes));
+  } catch (error) {
+    throw explainedFileError(error, folder, variable);
+  } finally {
+    if (existsSync(probe)) rmSync(probe);
   }
 }
+
+/** Throws with the cause if the headless browser could not keep its files. It would fail without saying why. */
+export function checkHomeIsWritable(): void {
+  checkIsWritable(socketFolder(), 0);
+  checkIsWritable(privateFolder(sheafHome('headless')), PROBE_BYTES);
+}
+
+/** A browser does not start unless it can make a file in the folder for temporary ones. */
+export const checkTemporaryFolder = () =>
+  checkIsWritable(tmpdir(), 0, process.platform === 'win32' ? 'TEMP' : 'TMPDIR');
 
 /** Throws with the cause if the native host does not run. Given no input, a sound one ends at once. */
 export function checkHostRuns(): void {

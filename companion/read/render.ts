@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { raceSignal } from 'race-signal';
+import { megabytes } from '../../contract/limits';
 import type { Fetched, Send } from './guarded-request';
 import { READ_LIMITS } from './limits';
 import { withOfflinePage } from './offline-browser';
@@ -56,6 +57,11 @@ export function renderer(send: Send, userAgent: string): Render {
       const ended = new AbortController();
       const inTime = AbortSignal.any([signal, ended.signal]);
       const timer = setTimeout(() => ended.abort(), READ_LIMITS.renderSeconds * 1000);
+      let hasCrashed = false;
+      page.once('crash', () => {
+        hasCrashed = true;
+        ended.abort();
+      });
       try {
         const traffic = await serveRequests(page, asHtml(fetched, html), send, inTime);
         const settled = page.goto(fetched.url, { waitUntil: 'commit' }).then(() => untilSettled(page, traffic, inTime));
@@ -71,6 +77,10 @@ export function renderer(send: Send, userAgent: string): Render {
           page: asHtml(fetched, await Promise.race([page.evaluate(flatMarkup), tooLate]), page.url()),
           ...state,
         };
+      } catch (error) {
+        throw hasCrashed
+          ? new Error(`They crashed, as they do past ${megabytes(READ_LIMITS.memoryBytes)} of memory.`)
+          : error;
       } finally {
         clearTimeout(timer);
         ended.abort();

@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import { test } from '../support/machine';
 import { startHttpProxy } from '../support/proxy-servers';
 import { expect } from '../support/sheaf';
+import { smallPdf } from '../support/small-pdf';
 
 const INTRODUCTION = `<p>${'These are the otters of the harbour. '.repeat(11)}</p>`;
 const READ = ['read', 'http://app.example.org/', '--allow-private', '--json'];
@@ -18,7 +20,10 @@ async function read(machine) {
   return JSON.parse(stdout);
 }
 
-test("a script's list is read, and a page whose data fails is partial", async ({ machine, providers }) => {
+test("a script's list is read, and a page whose data fails or never ends is partial", async ({
+  machine,
+  providers,
+}) => {
   const script = 'fetch("/list").then((reply) => reply.json()).then((name) => { list.textContent = name })';
   const html = `${INTRODUCTION}<div id="list"></div><script>${script}</script>`;
   serve(providers, html, () => ({ body: '"Old Whiskers"' }));
@@ -26,8 +31,23 @@ test("a script's list is read, and a page whose data fails is partial", async ({
   expect(whole.content).toContain('Old Whiskers');
   expect(whole.partial).toBeUndefined();
 
-  serve(providers, html, () => ({ status: 500 }));
-  expect(await read(machine)).toMatchObject({ partial: true, note: expect.stringContaining('request of its scripts') });
+  for (const answer of [{ status: 500 }, new Promise(() => {})]) {
+    serve(providers, html, () => answer);
+    expect(await read(machine)).toMatchObject({
+      partial: true,
+      note: expect.stringContaining('request of its scripts'),
+    });
+  }
+});
+
+test('a PDF that hides its unpacked size is stopped at the limit on memory', async ({ machine, providers }) => {
+  // Each of the two layers is within the limits on size, and both together hold a gigabyte of spaces.
+  const megabyte = deflateRawSync(Buffer.alloc(2 ** 20, ' '), { finishFlush: constants.Z_FULL_FLUSH });
+  const packed = deflateSync(Buffer.concat([Buffer.from([0x78, 0x9c]), ...Array(1024).fill(megabyte)]));
+  const stream = `<</Length ${packed.length}/Filter[/FlateDecode/FlateDecode]>>\nstream\n${packed.toString('latin1')}\nendstream`;
+  const pdf = String(smallPdf('', 'Otter')).replace(/<<\/Length.*endstream/s, () => stream);
+  serve(providers, Buffer.from(pdf, 'latin1'));
+  expect(await machine.run(...READ)).toMatchObject({ code: 1, stderr: expect.stringContaining('limit of 512 MB') });
 });
 
 test('scripts that fetch too much at once are stopped at the limit', async ({ machine, providers }) => {

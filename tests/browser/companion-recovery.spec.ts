@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from '../support/machine';
 import { expect } from '../support/sheaf';
 
@@ -30,18 +31,21 @@ test('a host that cannot run is named', async ({ machine }) => {
   expect(stderr).toMatch(/cannot start Sheaf's native host.*Out of order/);
 });
 
-for (const [options, cause] of [
-  ['size=64k', 'the disk is full'],
-  ['ro', 'the disk is read-only'],
+for (const [variable, options, cause] of [
+  ['SHEAF_HOME', 'size=64k', 'the disk is full'],
+  ['SHEAF_HOME', 'ro', 'the disk is read-only'],
+  ['TMPDIR', 'ro', 'the disk is read-only'],
 ]) {
-  test(`a search says that ${cause}`, async ({ machine }) => {
-    const home = machine.env.SHEAF_HOME;
-    mkdirSync(home);
+  test(`a search says of ${variable} that ${cause}`, async ({ machine }) => {
+    const disk = join(machine.home, 'disk');
+    mkdirSync(disk);
     test.skip(
-      spawnSync('mount', ['-t', 'tmpfs', '-o', options, 'tmpfs', home]).status !== 0,
+      spawnSync('mount', ['-t', 'tmpfs', '-o', options, 'tmpfs', disk]).status !== 0,
       'It needs to mount a disk.',
     );
-    const searched = await machine.run('search', 'otter').finally(() => spawnSync('umount', ['--lazy', home]));
-    expect(searched).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+    const searched = await machine
+      .start(['search', 'otter'], { [variable]: disk })
+      .ended.finally(() => spawnSync('umount', ['--lazy', disk]));
+    expect(searched).toMatchObject({ code: 1, stderr: expect.stringMatching(`${cause}.*set ${variable}`) });
   });
 }

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { headlessProfile } from '../../../../companion/headless/headless-browser';
 import { isKnownToGoDirect, noteGoesDirect, storageState } from '../../../../companion/read/direct-note';
 import { extract } from '../../../../companion/read/extract';
@@ -127,6 +127,33 @@ test('twenty reads wait their turn, and all are answered', async () => {
   for (const response of held) answer(response);
   expect((await Promise.all(reads)).map(({ content }) => content)).toEqual(Array(20).fill('Otter'));
 }, 30_000);
+
+test('callers that hang up give their turns back, whether they are read for or still wait', async () => {
+  const reader = newReader();
+  const leaving = new AbortController();
+  const held = [];
+  answer = (response) => held.push(response);
+  const left = Array.from({ length: 2 * READ_LIMITS.atOnce }, () => reader.read({ url }, leaving.signal));
+  const behind = reader.read({ url });
+  await vi.waitFor(() => expect(held).toHaveLength(READ_LIMITS.atOnce), 20_000);
+  answer = vi.fn((response) => response.end('Otter'));
+  leaving.abort();
+  await Promise.allSettled(left);
+  expect((await behind).content).toBe('Otter');
+  expect(answer).toHaveBeenCalledOnce();
+}, 30_000);
+
+test('an answer that never ends is hung up on at the limit on time', async () => {
+  const clock = new AbortController();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(clock.signal);
+  onTestFinished(() => timeout.mockRestore());
+  const hungUp = new Promise((resolve) => {
+    answer = (response) => response.on('close', resolve).write('Otter', () => clock.abort());
+  });
+  await expect(newReader().read({ url })).rejects.toThrow('within the limit of 45 seconds');
+  expect(timeout).toHaveBeenNthCalledWith(1, 45_000);
+  await hungUp;
+});
 
 test('closing the reader hangs up', async () => {
   const reader = newReader();
