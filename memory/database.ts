@@ -17,7 +17,7 @@ const TABLES = `
   PRAGMA journal_mode = WAL;
   PRAGMA journal_size_limit = 0;
   PRAGMA foreign_keys = ON;
-  PRAGMA cache_size = -8000;
+  PRAGMA cache_size = -2000;
   CREATE TABLE IF NOT EXISTS pages (
     id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT NOT NULL UNIQUE, url TEXT NOT NULL, host TEXT NOT NULL,
     title TEXT NOT NULL, snippet TEXT NOT NULL, saved INTEGER NOT NULL, textAt INTEGER, textLength INTEGER NOT NULL
@@ -45,16 +45,21 @@ const INDEX = `
   PRAGMA user_version = ${INDEX_VERSION};`;
 
 /** Compiling a statement takes longer than running most of these. Closing a database ends its statements. */
-const compiled = new WeakMap<Database, Map<string, PreparedStatement>>();
+const compiled = new WeakMap<Database, Map<string, { statement: PreparedStatement; columns: string[] }>>();
+
+function compile(db: Database, sql: string) {
+  const statement = db.prepare(sql);
+  return { statement, columns: statement.columnCount > 0 ? statement.getColumnNames() : [] };
+}
 
 export function rowsOf<Row>(db: Database, sql: string, ...values: SqlValue[]): Row[] {
-  const statements = compiled.get(db) ?? new Map<string, PreparedStatement>();
-  const statement = statements.get(sql) ?? db.prepare(sql);
-  compiled.set(db, statements.set(sql, statement));
+  const statements = compiled.get(db) ?? new Map<string, ReturnType<typeof compile>>();
+  const { statement, columns } = statements.get(sql) ?? compile(db, sql);
+  compiled.set(db, statements.set(sql, { statement, columns }));
   const rows: Row[] = [];
   try {
     if (values.length > 0) statement.bind(values);
-    while (statement.step()) rows.push(statement.get({}) as Row);
+    while (statement.step()) rows.push(Object.fromEntries(columns.map((name, at) => [name, statement.get(at)])) as Row);
   } catch (error) {
     statements.delete(sql);
     statement.finalize();
@@ -98,12 +103,28 @@ export function readPage(db: Database, id: number): KeptPage | undefined {
   return { ...row, visits, ...(text && { text, textAt }), ...(saved ? { saved: true } : {}) };
 }
 
-export function summaryOf(id: number, { url, title, text, visits }: KeptPage): Remembered {
-  return { id, url, title, hasText: Boolean(text), at: 0, query: '', ...visits.at(-1) };
+/** A page whose text is still in UTF-8. */
+export interface UndecodedPage extends Pick<KeptPage, 'url' | 'title' | 'snippet' | 'visits'> {
+  bytes: Uint8Array | null;
+  textLength: number;
+}
+
+export function readUndecoded(db: Database, id: number): UndecodedPage | undefined {
+  // The rest comes as one value, as each text that leaves WebAssembly makes garbage that stays for long.
+  const sql = `SELECT CAST(text AS BLOB) AS bytes, json_object(
+      'url', url, 'title', title, 'snippet', snippet, 'textLength', textLength,
+      'visits', (SELECT json_group_array(json_object('at', at, 'query', query) ORDER BY at) FROM visits WHERE page = id)
+    ) AS rest FROM pages LEFT JOIN texts ON page = id WHERE id = ?`;
+  const [row] = rowsOf<{ bytes: Uint8Array | null; rest: string }>(db, sql, id);
+  return row && { ...JSON.parse(row.rest), bytes: row.bytes };
+}
+
+export function summaryOf(id: number, { url, title, textLength, visits }: UndecodedPage): Remembered {
+  return { id, url, title, hasText: textLength > 0, at: 0, query: '', ...visits.at(-1) };
 }
 
 /** A page is also found by its address, and by the searches that led to it. */
-export function labelsOf({ url, visits }: KeptPage): string {
+export function labelsOf({ url, visits }: Pick<KeptPage, 'url' | 'visits'>): string {
   const { hostname, pathname } = new URL(url);
   return [hostname, pathname.replace(/%../g, ' '), ...new Set(visits.map(({ query }) => query))].join(' ');
 }

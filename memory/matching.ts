@@ -1,96 +1,79 @@
-import type { KeptPage } from '../contract/memory';
 import type { Piece } from './candidates';
-import { labelsOf } from './database';
-import { fold, isUnspaced } from './terms';
+import { counterOf } from './counting';
+import { labelsOf, type UndecodedPage } from './database';
+import { bytesOf } from './fold-bytes';
+import { passagesOf } from './passages';
+import { isUnspaced } from './terms';
 
-const PASSAGE_CHARACTERS = 1000;
-const SNIPPET_CHARACTERS = 280;
 /** BM25's two constants. */
 const SATURATION = 1.2;
 const LENGTH_EFFECT = 0.75;
-const SENTENCE_END = /(?<=[.!?।؟]\s|[。！？\n])/;
+const MOST_TIMES = 20;
 
-/** A page cut into passages, each also folded. */
-export interface Reading {
-  passages: { text: string; folded: string }[];
-  title: string;
-  whole: string;
+/** What a page has of a query. */
+export interface Match {
+  length: number;
+  /** How often it has each piece, and then each word. */
+  times: number[];
+  /** Its best passage. */
+  passage: Uint8Array;
+  /** The weight of the pieces that its title has. */
+  inTitle: number;
+  /** The weight of the pieces that the best passage and the title have between them, and its share of the query's. */
+  together: number;
+  share: number;
+  hasWords: boolean;
 }
 
-/** Whole sentences where they fit, and no longer than `most`. */
-function cut(text: string, most: number): string[] {
-  if (text.length <= most) return [text];
-  const long = new RegExp(`[^]{1,${most}}(?:\\s|$)|[^]{1,${most}}`, 'gu');
-  return text
-    .split(SENTENCE_END)
-    .flatMap((sentence) => (sentence.length > most ? (sentence.match(long) ?? []) : sentence));
-}
-
-function passagesOf(text: string): string[] {
-  const passages = [''];
-  for (const part of text.split(/(?<=\n)/).flatMap((line) => cut(line, PASSAGE_CHARACTERS))) {
-    if ((passages.at(-1) ?? '').length + part.length > PASSAGE_CHARACTERS) passages.push(part);
-    else passages[passages.length - 1] += part;
-  }
-  return passages;
-}
-
-export function readingOf(page: KeptPage): Reading {
-  const texts = [...passagesOf(page.text ?? ''), page.snippet].filter(Boolean);
-  const passages = texts.map((text) => ({ text, folded: fold(text) }));
-  const title = fold(page.title);
-  return { passages, title, whole: [title, ...passages.map(({ folded }) => folded), fold(labelsOf(page))].join('') };
-}
-
-function timesIn(folded: string, piece: string): number {
-  let times = 0;
-  for (let at = folded.indexOf(piece); at >= 0 && times < 20; at = folded.indexOf(piece, at + 1)) times++;
-  return times;
-}
-
-const weightIn = (folded: string, pieces: Piece[]) =>
-  pieces.reduce((sum, { text, weight }) => (folded.includes(text) ? sum + weight : sum), 0);
-
-function heaviest<Item>(items: Item[], weigh: (item: Item) => number): Item | undefined {
-  const weights = items.map(weigh);
-  return items[weights.indexOf(Math.max(...weights))];
-}
-
-/** `share` is how much of the query's weight the best passage and the title have between them. */
-export function match({ passages, title, whole }: Reading, pieces: Piece[], usualLength: number) {
-  const damping = SATURATION * (1 - LENGTH_EFFECT + (LENGTH_EFFECT * whole.length) / usualLength);
-  const found = pieces.map((piece) => ({ ...piece, times: timesIn(whole, piece.text) })).filter(({ times }) => times);
-  const bm25 = found.reduce(
-    (sum, { weight, times }) => sum + (weight * times * (SATURATION + 1)) / (times + damping),
-    0,
-  );
-  const best = heaviest(passages, ({ folded }) => weightIn(folded, found));
-  const together = weightIn(title + (best?.folded ?? ''), found);
-  const total = pieces.reduce((sum, { weight }) => sum + weight, 0);
-  return {
-    score: bm25 + together + weightIn(title, found) / 2,
-    share: together / total,
-    passage: best?.text ?? '',
-    found,
-  };
-}
-
-/** The passage from its best sentence on. */
-export function snippetOf(passage: string, pieces: Piece[]): string {
-  const sentences = cut(passage, SNIPPET_CHARACTERS / 2);
-  const best = heaviest(sentences, (sentence) => weightIn(fold(sentence), pieces)) ?? '';
-  let start = sentences.indexOf(best);
-  // A part of a long sentence is shown with the part before it.
-  if (start > 0 && !/[.!?।؟]\s$|[。！？\n]$/.test(sentences[start - 1] ?? '')) start--;
-  const rest = sentences.slice(start).join('').replace(/\s+/g, ' ').trim();
-  if (rest.length <= SNIPPET_CHARACTERS + 2) return rest;
-  return `${rest.slice(0, SNIPPET_CHARACTERS + 2).replace(/ \S{0,20}$|\p{Cs}$/u, '')}…`;
-}
-
-/** As it is, within a compound, or with another ending. */
-export function hasWord({ whole }: Reading, word: string): boolean {
-  if (isUnspaced(word)) return whole.includes(word);
-  if (word.length < 4 || /\d/.test(word)) return whole.includes(`_${word}_`);
+/** The word as it is, within a compound, or with another ending. */
+function formsOf(word: string): string[] {
+  if (isUnspaced(word)) return [word];
+  if (word.length < 4 || /\d/.test(word)) return [`_${word}_`];
   const stem = word.slice(0, Math.max(4, word.length - (word.length > 6 ? 2 : 1)));
-  return whole.includes(word) || new RegExp(`_${stem}[^_]{0,2}_`).test(whole);
+  return [word, `_${stem}_`, `_${stem}?_`, `_${stem}??_`];
+}
+
+/** Compares pages with a query's pieces, and with the `words` that it demands. */
+export function matcherFor(pieces: Piece[], words: string[]) {
+  const sought = [...pieces.map(({ text }) => [text]), ...words.map(formsOf)];
+  const count = counterOf(sought);
+  const total = pieces.reduce((sum, { weight }) => sum + weight, 0);
+
+  function weightOf(times: number[], others = times): number {
+    let sum = 0;
+    for (let at = 0; at < pieces.length; at++) if (times[at] || others[at]) sum += pieces[at]?.weight ?? 0;
+    return sum;
+  }
+
+  function match(page: UndecodedPage): Match {
+    const passages = passagesOf(page);
+    const texts = [bytesOf(page.title), bytesOf(labelsOf(page)), ...passages];
+    const counts = texts.map(count);
+    const [inTitle = [], , ...inPassages] = counts;
+    const weights = inPassages.map((times) => weightOf(times));
+    const best = weights.indexOf(Math.max(...weights));
+    const together = weightOf(inTitle, inPassages[best]);
+    const times = sought.map((_, at) => counts.reduce((sum, counted) => sum + (counted[at] ?? 0), 0));
+    return {
+      length: texts.reduce((sum, { length }) => sum + length, 0),
+      times,
+      // A copy, which does not hold on to the whole text.
+      passage: new Uint8Array(passages[best] ?? []),
+      inTitle: weightOf(inTitle),
+      together,
+      share: together / total,
+      hasWords: times.slice(pieces.length).every(Boolean),
+    };
+  }
+
+  function scoreOf({ length, times, together, inTitle }: Match, usualLength: number): number {
+    const damping = SATURATION * (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / usualLength);
+    const bm25 = pieces.reduce((sum, { weight }, at) => {
+      const counted = Math.min(times[at] ?? 0, MOST_TIMES);
+      return sum + (weight * counted * (SATURATION + 1)) / (counted + damping);
+    }, 0);
+    return bm25 + together + inTitle / 2;
+  }
+
+  return { match, scoreOf, weightIn: (text: Uint8Array) => weightOf(count(text)) };
 }

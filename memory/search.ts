@@ -1,10 +1,11 @@
 import type { MemoryQuery, Recalled } from '../contract/memory';
 import type { Clause, Term } from '../search/query/grammar';
 import { readOperators } from '../search/query/parse';
-import { candidatesFor, type Piece, weighPieces } from './candidates';
-import { type Condition, conditionFor, isAboutText } from './conditions';
-import { type Database, idsOf, readPage, summaryOf } from './database';
-import { hasWord, match, readingOf, snippetOf } from './matching';
+import { candidatesFor, lastOpened, type Piece, weighPieces } from './candidates';
+import { conditionFor, isAboutText } from './conditions';
+import { type Database, readUndecoded, summaryOf } from './database';
+import { matcherFor } from './matching';
+import { snippetOf } from './passages';
 import { fold, isUnspaced, piecesOf, wordsOf } from './terms';
 
 const MOST_RESULTS = 30;
@@ -40,9 +41,6 @@ const goodShareOf = (pieces: Piece[]) =>
   pieces.reduce((sum, { text }) => sum + ((isUnspaced(text) && GOOD_SHARES[text.length]) || GOOD_SHARE), 0) /
   pieces.length;
 
-const latestPages = (db: Database, isAllowed: Condition) =>
-  [...new Set(idsOf(db, 'SELECT page AS id FROM visits ORDER BY at DESC'))].filter(isAllowed).slice(0, MOST_RESULTS);
-
 /** Plain words rank the pages. Phrases, operators and the time filter must hold. */
 export function search(db: Database, request: MemoryQuery): Recalled[] {
   const clause = readOperators(request.query);
@@ -55,28 +53,27 @@ export function search(db: Database, request: MemoryQuery): Recalled[] {
 
   const words = wordsOf(wanted).slice(0, MOST_WORDS);
   const matching = words.length > 0 ? candidatesFor(db, words, pieces, condition ?? (() => true)) : [];
-  const latest = condition && matching.length < MOST_RESULTS ? latestPages(db, condition) : [];
-  const pages = [...new Set([...matching, ...latest])].flatMap((id) => {
-    const page = readPage(db, id);
-    return page ? { id, page, reading: readingOf(page) } : [];
+  const latest = condition && matching.length < MOST_RESULTS ? lastOpened(db, MOST_RESULTS, condition) : [];
+
+  const matcher = matcherFor(pieces, plainWords);
+  const matches = [...new Set([...matching, ...latest])].flatMap((id) => {
+    const page = readUndecoded(db, id);
+    return page ? { summary: summaryOf(id, page), ...matcher.match(page) } : [];
   });
 
-  const usualLength = pages.reduce((sum, { reading }) => sum + reading.whole.length, 0) / pages.length;
-  const scored = pages
-    .map((one) => ({ ...one, ...match(one.reading, pieces, usualLength) }))
+  const usualLength = matches.reduce((sum, { length }) => sum + length, 0) / matches.length;
+  const scored = matches
+    .map((match) => ({ ...match, score: matcher.scoreOf(match, usualLength) }))
     .sort((a, b) => b.score - a.score);
   const leastScore = (scored[0]?.score ?? 0) * LEAST_OF_BEST;
   const isQuestion = countOf(plainWords) >= WORDS_OF_A_QUESTION;
+  const goodShare = goodShareOf(pieces);
   return scored
-    .filter(
-      ({ reading, share, score }) =>
-        (isQuestion && share >= LEAST_SHARE && score >= leastScore) ||
-        plainWords.every((word) => hasWord(reading, word)),
-    )
+    .filter(({ hasWords, share, score }) => hasWords || (isQuestion && share >= LEAST_SHARE && score >= leastScore))
     .slice(0, MOST_RESULTS)
-    .map(({ id, page, passage, found, share }) => ({
-      ...summaryOf(id, page),
-      snippet: snippetOf(passage, found),
-      fitsWell: share >= goodShareOf(pieces),
+    .map(({ summary, passage, share }) => ({
+      ...summary,
+      snippet: snippetOf(passage, matcher.weightIn),
+      fitsWell: share >= goodShare,
     }));
 }

@@ -1,6 +1,6 @@
 // To take a page out of the index, SQLite must be given the very terms that it was put in with, perhaps years later.
-// So they do not come from `Intl.Segmenter`, whose dictionaries change with the browser. A change here needs a new
-// `INDEX_VERSION` in database.ts.
+// So they come neither from `Intl.Segmenter`, whose dictionaries change with the browser, nor from articles/terms.ts,
+// which uses it and is free to change. A change here needs a new `INDEX_VERSION` in database.ts.
 
 /** The scripts that put no space between words: Thai, Lao, Myanmar, Khmer, kana and Han. Korean joins on its endings. */
 const UNSPACED =

@@ -19,11 +19,36 @@ function memoryWith(...pages) {
   return { ...memory, find };
 }
 
-test('in a large memory, a word that nearly every page has must still be there', () => {
-  const usual = Array.from({ length: 1100 }, (_, at) => page(`a.test/${at}`, 'The kelp.'));
-  const { find } = memoryWith(...usual, page('b.test/', 'The otter.'), page('c.test/', 'An otter.'));
-  expect(find('the otter')).toEqual(['b.test/']);
-  expect(find('the kelp')).toHaveLength(30);
+describe('in a large memory', () => {
+  // The pages that are looked for are older than all that a search lists or ranks at first.
+  const usual = Array.from({ length: 1600 }, (_, at) =>
+    page(`a.test/${at}/b.test`, at % 4 ? 'The kelp of the sea, urchin urchin.' : 'The kelp of the sea.'),
+  );
+  const wanted = [
+    page('b.test/', 'The otter of the sea.', { visits: [{ at: DAY, query: '' }] }),
+    page('c.test/', 'An otter, sea of kelp.', { visits: [{ at: DAY, query: '' }] }),
+    page('d.test/', 'The sea has an urchin of some size.', { visits: [{ at: 2 * DAY, query: '' }] }),
+  ];
+  // These were opened last and have no word of a query, so the latest pages cannot stand in for the index.
+  const latest = Array.from({ length: 30 }, (_, at) =>
+    page(`b.test/${at}`, 'Walrus.', { visits: [{ at: 20 * DAY, query: '' }] }),
+  );
+  const { find } = memoryWith(...wanted, ...usual, ...latest);
+
+  test.each([
+    ['the otter', ['b.test/']],
+    ['otter "of the"', ['b.test/']],
+    ['otter -"of the"', ['c.test/']],
+    ['urchin -"of the"', ['d.test/']],
+    ['sea -"of the"', ['c.test/', 'd.test/']],
+    ['otter ("of the" OR site:c.test)', ['b.test/', 'c.test/']],
+    ['otter -("of the" OR site:d.test)', ['c.test/']],
+    ['sea site:b.test', ['b.test/']],
+    ['sea -site:a.test -ot*', ['d.test/']],
+    ['"of the" before:1970-01-05', ['b.test/']],
+  ])('%s', (query, found) => expect(find(query).toSorted()).toEqual(found));
+
+  test('words that nearly every page has still find pages', () => expect(find('the kelp')).toHaveLength(30));
 });
 
 describe('searching', () => {
@@ -60,6 +85,11 @@ describe('searching', () => {
     ['otters after:1970-01-15', [river]],
     ['otters before:1970-01-15', [sea]],
     ['sto*', [river]],
+    ['ston*', [river]],
+    ['otters -sea*', []],
+    ['ВЫ*', [other]],
+    ['海*', [other]],
+    ['intitle:ot*', [sea]],
     ...['獭', '手牵着手', '"睡觉时"', 'ラッコ', 'ทะเล', 'выдра', 'ثعالب', '해달'].map((query) => [query, [other]]),
     ...['', '"', '***', "'; DROP TABLE visits; --", 'NEAR(x y) ^ {z}', '\0\ud800'].map((query) => [query, []]),
   ])('%j', (query, found) => {
@@ -74,6 +104,11 @@ describe('searching', () => {
 
   test('the snippet is the passage that matches', () => {
     expect(search({ query: 'hold hands' })[0].snippet).toBe('Sea otters hold hands. Café Straße.');
+  });
+
+  test('the snippet is found in a long text without spaces', () => {
+    const { search } = memoryWith(page('a.test/', `${'海带长得很快。'.repeat(400)}水獭喜欢石头。`));
+    expect(search({ query: '石头' })[0].snippet).toBe('水獭喜欢石头。');
   });
 
   test('an operator reaches a page that a hundred others outrank', () => {
