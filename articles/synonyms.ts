@@ -87,19 +87,9 @@ quiet silent noisy
 verbose debug
 subdirectory recursive nested`;
 
-/** A word without the endings of English plurals and verbs. It is only compared with others of its kind. */
-const stemOf = (word: string) => word.replace(/(?<=...)(e|e?s|ed|ing)$/, '').replace(/(?<=..)(.)\1$/, '$1');
+const LISTS = SENSES.trim()
+  .split('\n')
+  .map((line) => line.split(' '));
 
-let byStem: Map<string, string[]> | undefined;
-
-export function synonymsOf(word: string): string[] {
-  if (!byStem) {
-    byStem = new Map();
-    for (const line of SENSES.trim().split('\n')) {
-      const words = line.split(' ');
-      for (const one of words)
-        byStem.set(stemOf(one), [...(byStem.get(stemOf(one)) ?? []), ...words.filter((other) => other !== one)]);
-    }
-  }
-  return byStem.get(stemOf(word)) ?? [];
-}
+export const synonymsOf = (word: string): string[] =>
+  LISTS.flatMap((words) => (words.includes(word) ? words.filter((other) => other !== word) : []));

@@ -74,7 +74,7 @@ const orderOf = (passages, query) => bestPassages(passages, query, 2000).map(({ 
 
 test('a synonym finds a passage, after the word itself', () => {
   const passages = ['Hums.', 'Abort jobs.', 'Cancel jobs.'].map((text) => ({ text, headings: [text.slice(-2)] }));
-  expect(orderOf(passages, 'cancelling')).toEqual(['Cancel jobs.', 'Abort jobs.']);
+  expect(orderOf(passages, 'cancel')).toEqual(['Cancel jobs.', 'Abort jobs.']);
 });
 
 test('a name in camel case is found by its parts and whole', () => {
