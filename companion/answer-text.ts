@@ -71,6 +71,7 @@ export function answerData(answered: Answered) {
   return {
     query,
     browser: by,
+    ownBrowserSilent: answered.ownBrowserSilent,
     page,
     hasMore,
     bangs,
@@ -128,7 +129,7 @@ function failureText({ engines, browser, reserveOffers }: AnswerData): string {
 }
 
 /** One line for each engine that failed, ignored a filter, joined as a reserve or must be credited, then one for the browser. */
-export function engineNotes({ engines, browser }: AnswerData): string[] {
+export function engineNotes({ engines, browser, ownBrowserSilent }: AnswerData): string[] {
   const engineLines = engines.flatMap(({ name, outcome, count, message, ignored, reserve, credit }) => {
     if (!ANSWERED.has(outcome)) return plain(`${name} (${outcome}): ${message ?? 'No cause was given.'}`);
     const notes = [
@@ -138,7 +139,8 @@ export function engineNotes({ engines, browser }: AnswerData): string[] {
     ];
     return notes.flatMap((note) => (note ? plain(note) : []));
   });
-  return [...engineLines, `Searched in ${browser === 'user' ? 'your own' : 'the headless'} browser.`];
+  const why = ownBrowserSilent ? ' Your own did not answer, and may need a restart.' : '';
+  return [...engineLines, `Searched in ${browser === 'user' ? 'your own' : 'the headless'} browser.${why}`];
 }
 
 /** What to read before the list: applied bangs, a correction and instant answers. `bangsOff` is the caller's switch. */

@@ -60,7 +60,7 @@ function withDeadlines(peer: Peer<ExtensionCalls, NoCalls>): BrowserLink['extens
   };
 }
 
-async function linkTo(kind: BrowserKind, socketName: string): Promise<BrowserLink | undefined> {
+async function linkTo(kind: BrowserKind, socketName: string): Promise<BrowserLink | 'silent' | undefined> {
   const socket = await connect(socketName);
   if (!socket) return void removeIfOrphaned(socketName);
   const peer = peerOn<ExtensionCalls, NoCalls>(socket, {}, 'The browser closed before it answered.');
@@ -72,20 +72,22 @@ async function linkTo(kind: BrowserKind, socketName: string): Promise<BrowserLin
   const ping = (signal: AbortSignal) => peer.call('report', null, signal);
   const report = await ping(AbortSignal.timeout(REPORT_TIMEOUT_MS)).catch(close);
   void watchHeartbeat(ping, closed.signal, () => peer.close(new Frozen(FROZEN[kind])));
-  return report && { ...report, extension: withDeadlines(peer), close };
+  return report ? { ...report, extension: withDeadlines(peer), close } : 'silent';
 }
 
-/** Runs `work` with a link to each browser of this kind that answers, and closes the links afterwards. */
+/**
+ * Runs `work` with a link to each browser of this kind that answers, and closes the links afterwards. `hasSilent` says that
+ * another is connected and does not answer.
+ */
 export async function withBrowsers<Value>(
   kind: BrowserKind,
-  work: (browsers: BrowserLink[]) => Value | Promise<Value>,
+  work: (browsers: BrowserLink[], hasSilent: boolean) => Value | Promise<Value>,
 ): Promise<Value> {
-  const browsers = (await Promise.all(socketNames(`${kind}-`).map((name) => linkTo(kind, name)))).filter(
-    (link) => link !== undefined,
-  );
+  const links = await Promise.all(socketNames(`${kind}-`).map((name) => linkTo(kind, name)));
+  const browsers = links.filter((link) => typeof link === 'object');
   try {
     if (browsers.some((link) => link.protocolVersion !== PROTOCOL_VERSION)) throw new Error(OTHER_VERSION[kind]);
-    return await work(browsers);
+    return await work(browsers, links.includes('silent'));
   } finally {
     for (const { close } of browsers) close();
   }

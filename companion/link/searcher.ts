@@ -6,9 +6,13 @@ import { chooseBrowser, needsProxy, requireHeadlessProxies } from './proxy-rule'
 
 export type Extension = BrowserLink['extension'];
 
-export interface Answered extends CallerAnswer {
+interface Origin {
   by: BrowserKind;
+  /** The user's own browser is connected, and was passed over as it did not answer. */
+  ownBrowserSilent?: true;
 }
+
+export type Answered = CallerAnswer & Origin;
 
 /** Sends each search to the user's browser if it is connected and allows it, and otherwise to the headless one. */
 export class Searcher {
@@ -22,13 +26,13 @@ export class Searcher {
   async use<Value extends object>(
     work: (extension: Extension) => Promise<Value>,
     { sendsNothing = false } = {},
-  ): Promise<Value & { by: BrowserKind }> {
+  ): Promise<Value & Origin> {
     try {
-      return await withBrowsers('user', async (browsers) => {
+      return await withBrowsers('user', async (browsers, hasSilent) => {
         const chosen = chooseBrowser(browsers, 'allowsSearches');
         if (chosen) return { ...(await work(chosen.extension)), by: 'user' };
         if (!sendsNothing && needsProxy(browsers)) await requireHeadlessProxies(this.headless);
-        return { ...(await this.headless.use(work)), by: 'headless' };
+        return { ...(await this.headless.use(work)), by: 'headless', ownBrowserSilent: hasSilent || undefined };
       });
     } catch (error) {
       // The search is not repeated by itself, as the headless profile has none of the user's proxies and rules.
