@@ -47,7 +47,7 @@ const served = async (sheaf) => (await sheaf.evaluate(() => chrome.storage.sessi
 test.describe(() => {
   test.use({ preamble: DOORMAN });
 
-  test('of Sheaf’s own files only a results page passes through the worker', async ({ sheaf }) => {
+  test('of Sheaf’s own files only a results page passes through the worker', async ({ ownSheaf: sheaf }) => {
     // The routes are set only once, as the worker is installed.
     await sheaf.restart();
     for (const path of ['newtab.html', 'newtab.html?q=', 'popup.html', 'options.html?q=otter']) await sheaf.open(path);
@@ -105,7 +105,10 @@ test.describe(() => {
   });
 });
 
-test('a results page that the worker held keeps the policy against inline scripts', async ({ sheaf }) => {
+test('a page that the worker held still forbids inline scripts, and a reload past the worker asks nobody', async ({
+  sheaf,
+  providers,
+}) => {
   await sheaf.stopWorker();
   const page = await sheaf.search('otter');
   const violated = await page.evaluate(
@@ -117,10 +120,7 @@ test('a results page that the worker held keeps the policy against inline script
       }),
   );
   expect(violated).toBe('script-src-elem');
-});
 
-test('a reload that bypasses the worker still shows the same search, and asks nobody', async ({ sheaf, providers }) => {
-  const page = await sheaf.search('otter');
   const session = await sheaf.context.newCDPSession(page);
   await sheaf.stopWorker();
   await Promise.all([page.waitForEvent('load'), session.send('Page.reload', { ignoreCache: true })]);

@@ -3,7 +3,7 @@ import { ALL_ANSWERED, test } from '../support/worker-preamble';
 
 const WITHOUT_NATIVE_BROWSER = 'delete globalThis.browser;';
 
-test('a woken worker searches, also after the browser has restarted', async ({ sheaf }) => {
+test('a woken worker searches, also after the browser has restarted', async ({ ownSheaf: sheaf }) => {
   await sheaf.restart();
   await sheaf.stopWorker();
   expect(await outcomes(await sheaf.search('otter'))).toEqual(ALL_ANSWERED);

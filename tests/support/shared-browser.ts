@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { type BrowserContext, expect } from '@playwright/test';
 import { BUILD, launchBrowser } from './browser';
 import { driveExtension, type Extension, openExtensionsPage } from './extension';
@@ -49,25 +49,37 @@ async function startSwitchboard() {
   };
 }
 
+/** On Linux, removing an extension runs long shell scripts that look for its shortcuts. These do nothing instead. */
+function withoutShortcutTools(folder: string) {
+  const tools = join(folder, 'tools');
+  mkdirSync(tools);
+  for (const name of ['xdg-desktop-menu', 'xdg-icon-resource'])
+    writeFileSync(join(tools, name), '#!/bin/sh\n', { mode: 0o755 });
+  return { PATH: `${tools}${delimiter}${process.env.PATH}` };
+}
+
 async function startBrowser(args: string[]) {
   const folder = mkdtempSync(join(SCRATCH, 'sheaf-test-'));
   const build = join(folder, 'build');
   cpSync(BUILD, build, { recursive: true });
-  const context = await launchBrowser(folder, args);
+  const context = await launchBrowser(folder, args, withoutShortcutTools(folder));
   const firstTab = context.pages()[0] ?? (await context.waitForEvent('page'));
   const extensionsPage = await openExtensionsPage(context);
   const lastingTabs = [firstTab, extensionsPage];
   const browserSession = await context.browser().newBrowserCDPSession();
   const tabSession = await context.newCDPSession(firstTab);
-  const [manifest, welcome] = ['manifest.json', 'welcome.html'].map((name) => readFileSync(join(build, name), 'utf8'));
+  const [manifest, welcome, script] = ['manifest.json', 'welcome.html', 'background.js'].map((name) =>
+    readFileSync(join(build, name), 'utf8'),
+  );
 
   const browser = {
     isReusable: true,
 
     /** The key decides the id, and the browser keeps all that an extension stores or is granted under its id. */
-    async install() {
+    async install(preamble: string) {
       const key = randomBytes(32).toString('base64');
       writeFileSync(join(build, 'manifest.json'), JSON.stringify({ ...JSON.parse(manifest), key }));
+      writeFileSync(join(build, 'background.js'), preamble + script);
       // The first-run page opens by itself. Emptied for that moment, it costs little and serves as the blank page.
       writeFileSync(join(build, 'welcome.html'), `<title>Blank</title>`);
       const { id } = await browserSession.send('Extensions.loadUnpacked', { path: build });
@@ -114,10 +126,10 @@ export async function shareBrowser() {
     browser = undefined;
   }
 
-  async function lend(providers: Providers, use: (sheaf: Extension) => Promise<void>) {
+  async function lend(providers: Providers, use: (sheaf: Extension) => Promise<void>, preamble = '') {
     browser ??= await startBrowser(switchboard.browserArguments);
     switchboard.connectTo(providers);
-    const sheaf = await browser.install();
+    const sheaf = await browser.install(preamble);
     await use(sheaf);
     switchboard.connectTo(undefined);
     if (browser.isReusable) await browser.clear(sheaf.id, new Set(providers.requests.map(({ url }) => url.origin)));

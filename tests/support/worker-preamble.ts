@@ -7,7 +7,8 @@ import { test as base } from './sheaf';
 export const test = base.extend({
   /** Runs in the worker before its own script. */
   preamble: ['', { option: true }],
-  async sheaf({ providers, preamble }, use) {
+  sheaf: ({ sharedBrowser, providers, preamble }, use) => sharedBrowser.lend(providers, use, `${preamble}\n`),
+  async ownSheaf({ providers, preamble }, use) {
     const build = copyBuild(BUILD, mkdtempSync(join(tmpdir(), 'sheaf-preamble-')), () => {});
     const script = join(build, 'background.js');
     writeFileSync(script, `${preamble}\n${readFileSync(script, 'utf8')}`);
