@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { EXTENSIONS_API } from '../support/extension';
 import { expect, finished, rows } from '../support/sheaf';
-import { inWindow, ROOT, test } from '../support/window';
+import { inWindow, PLAIN_WINDOW, ROOT, test } from '../support/window';
 
 async function expectToSearch(page) {
   await expect(page.getByRole('combobox').first()).toBeVisible();
@@ -29,13 +30,19 @@ for (const [name, env] of [
       cpSync(join(ROOT, part), join(copy, part), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     const open = (work) =>
-      inWindow(machine, [join(copy, 'dist/sheaf.js'), 'open'], 'profile', { DISPLAY: display, ...env }, work);
+      inWindow(
+        machine,
+        [join(copy, 'dist/sheaf.js'), 'open'],
+        'profile',
+        { DISPLAY: display, ...PLAIN_WINDOW, ...env },
+        work,
+      );
     const origins = ['*://kept.example.org/*'];
 
     await open(async (page) => {
       await expectToSearch(page);
       const settings = await page.context().newPage();
-      await settings.goto('chrome://extensions');
+      await settings.goto(EXTENSIONS_API);
       const id = new URL(page.url()).host;
       await settings.evaluate(([id, host]) => chrome.developerPrivate.addHostPermission(id, host), [id, origins[0]]);
       await page.evaluate((origins) => chrome.permissions.request({ origins }), origins);
@@ -62,7 +69,8 @@ test('the demo says that its results are samples, and the build holds nothing of
   providers,
   display,
 }) => {
-  await inWindow(machine, ['--import', 'tsx', 'tests/demo/run.ts'], 'demo', { DISPLAY: display }, async (page) => {
+  const env = { DISPLAY: display, ...PLAIN_WINDOW };
+  await inWindow(machine, ['--import', 'tsx', 'tests/demo/run.ts'], 'demo', env, async (page) => {
     await page.goto(`${page.url().split('?')[0]}?q=otter`);
     await finished(page);
     expect((await rows(page)).length).toBeGreaterThan(10);

@@ -16,8 +16,9 @@ async function openInBackground(context: BrowserContext, url: string) {
 }
 
 /** Every address of the extensions page has its API, and this one is quick to load. */
-export const openExtensionsPage = (context: BrowserContext) =>
-  openInBackground(context, 'chrome://extensions/strings.m.js');
+export const EXTENSIONS_API = 'chrome://extensions/strings.m.js';
+
+export const openExtensionsPage = (context: BrowserContext) => openInBackground(context, EXTENSIONS_API);
 
 /** Waits until every engine of the page's search has ended. */
 export async function finished(page: Page) {

@@ -1,8 +1,9 @@
 import { expect } from '@playwright/test';
+import { EXTENSIONS_API } from './extension';
 
 export async function allowInPrivateWindows(sheaf) {
   const page = await sheaf.context.newPage();
-  await page.goto('chrome://extensions');
+  await page.goto(EXTENSIONS_API);
   // Without developer mode, the reload that follows would switch an unpacked extension off.
   await page.evaluate(async (extensionId) => {
     await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });

@@ -4,8 +4,10 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium, expect } from '@playwright/test';
-import { inspectorAddress } from './inspector';
+import { WITHOUT_WINDOW_PARTS } from './browser-features';
+import { INSPECTABLE, inspectorAddress } from './inspector';
 import { test as base } from './machine';
+import { UNSEEN_FEATURES } from './thrift';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -25,13 +27,18 @@ export function handsOn(display: string) {
     execFileSync('xdotool', words.map(String), { env: { ...process.env, DISPLAY: display } });
 }
 
+/** For a test that uses only the page: a window that does not load its address bar's popups and the like as web pages. */
+export const PLAIN_WINDOW = {
+  EXTRA_BROWSER_FLAGS: [...INSPECTABLE, [WITHOUT_WINDOW_PARTS, ...UNSEEN_FEATURES].join(',')].join(' '),
+};
+
 /** Runs a command that opens a window on `env.DISPLAY`, and lends the tab that it shows Sheaf in. */
 export async function inWindow(machine, args: string[], profileName: string, env: object, work) {
   const profile = join(machine.env.SHEAF_HOME, profileName);
   rmSync(join(profile, 'DevToolsActivePort'), { force: true });
   const child = spawn(process.execPath, args, {
     cwd: ROOT,
-    env: { ...machine.env, EXTRA_BROWSER_FLAGS: '--remote-debugging-port=0', ...env },
+    env: { ...machine.env, EXTRA_BROWSER_FLAGS: INSPECTABLE.join(' '), ...env },
   });
   const ended = once(child, 'close');
   let output = '';
