@@ -4,11 +4,19 @@ import { command, ESCAPER, MISBEHAVING, misbehaving, NO_WAY_OUT, zipOf } from '.
 import { launchSheaf } from '../support/browser';
 import { createGate } from '../support/gate';
 import { INSPECTABLE, inspectorAddress } from '../support/inspector';
-import { card, configure, confirmInstall, example, hasSandbox, install, remove, review } from '../support/plugins';
+import {
+  card,
+  configure,
+  confirmInstall,
+  example,
+  HANG,
+  hasSandbox,
+  install,
+  remove,
+  review,
+} from '../support/plugins';
 import { allowInPrivateWindows } from '../support/private-window';
 import { expect, finished, rows, test } from '../support/sheaf';
-
-test.use({ apiPermissions: ['bookmarks'] });
 
 const answer = (page, name) => page.locator(`[data-answer="${name}"]`);
 const view = (page, name) => answer(page, name).frameLocator('iframe').frameLocator('iframe');
@@ -145,57 +153,63 @@ const slot = (name, members = '') => `export const slot = { name: '${name}', pos
       return { html: '<p style="height: 9rem">' + (results ? results.length + ' from ' + results[0].source : 'no results') };
     } };`;
 
-test('a slot sees web searches only, gets results only if it asks, and moves no row', async ({ sheaf, providers }) => {
-  const scripts = [];
-  sheaf.context.on('request', (request) => scripts.push(request.url()));
-  const loadsAnswers = () => scripts.some((url) => /PluginAnswers|answer-view/.test(url));
-  await sheaf.store('engines', { bookmarks: { enabled: true } });
-  await sheaf.search('before');
-  expect([loadsAnswers(), await hasSandbox(await sheaf.open('manifest.json'))]).toEqual([false, false]);
+test.describe(() => {
+  test.use({ apiPermissions: ['bookmarks'] });
 
-  await sheaf.agreeTo(['slots.test']);
-  const options = await sheaf.open('options.html#plugins');
-  const panel = await review(options, {
-    'plain.js': slot('plain'),
-    'reader.js': slot('reader', 'waitForResults: true,'),
-    'glance.zip': zipOf({
-      glance: {
-        'index.js':
-          "export const slot = { name: 'Glance', position: 'at-a-glance', trigger: () => true, execute: () => ({ html: '<p>' }) };",
-        'script.js': "document.getElementById('at-a-glance').append('Found its place');",
-      },
-    }),
-    'broken.js':
-      "export const slot = { name: 'Broken', trigger: () => true, execute() { throw new Error('No luck'); } };",
-    'stuck.js':
-      "export const slot = { name: 'Stuck', trigger(query) { while (query === 'count otter'); }, execute() {} };",
-    'letter-count.js': readFileSync(example('letter-count.js')),
+  test('a slot sees web searches only, gets results only if it asks, and moves no row', async ({
+    sheaf,
+    providers,
+  }) => {
+    const scripts = [];
+    sheaf.context.on('request', (request) => scripts.push(request.url()));
+    const loadsAnswers = () => scripts.some((url) => /PluginAnswers|answer-view/.test(url));
+    await sheaf.store('engines', { bookmarks: { enabled: true } });
+    await sheaf.search('before');
+    expect([loadsAnswers(), await hasSandbox(await sheaf.open('manifest.json'))]).toEqual([false, false]);
+
+    await sheaf.agreeTo(['slots.test']);
+    const options = await sheaf.open('options.html#plugins');
+    const panel = await review(options, {
+      'plain.js': slot('plain'),
+      'reader.js': slot('reader', 'waitForResults: true,'),
+      'glance.zip': zipOf({
+        glance: {
+          'index.js':
+            "export const slot = { name: 'Glance', position: 'at-a-glance', trigger: () => true, execute: () => ({ html: '<p>' }) };",
+          'script.js': "document.getElementById('at-a-glance').append('Found its place');",
+        },
+      }),
+      'broken.js':
+        "export const slot = { name: 'Broken', trigger: () => true, execute() { throw new Error('No luck'); } };",
+      'stuck.js': `export const slot = { name: 'Stuck', trigger(query) { if (query === 'count otter') ${HANG} }, execute() {} };`,
+      'letter-count.js': readFileSync(example('letter-count.js')),
+    });
+    await expect(panel.getByRole('listitem').filter({ hasText: 'slot-reader' })).toContainText(
+      /slots\.test.*sees every query.*also sees the results/,
+    );
+    await confirmInstall(options);
+
+    const rowsShown = createGate();
+    providers.on('slots.test', () => rowsShown.opened.then(() => ({ body: 'ok' })));
+    const page = await sheaf.search('count otter');
+    const firstRow = () => page.locator('article').first().boundingBox();
+    const before = await firstRow();
+    rowsShown.open();
+    await expect(view(page, 'plain').getByText('no results')).toBeVisible();
+    await expect(view(page, 'reader').locator('p')).toHaveText(/^[1-9]\d* from \w/);
+    await expect(view(page, 'letter-count').locator('output')).toHaveText('5 letters');
+    await expect(view(page, 'glance').getByText('Found its place')).toBeVisible();
+    await expect(answer(page, 'broken')).toContainText('No luck');
+    await expect(answer(page, 'stuck')).toContainText('endless loop');
+    expect(await firstRow()).toEqual(before);
+    expect(loadsAnswers()).toBe(true);
+    await page.getByRole('button', { name: 'Show plain above the results' }).click();
+    await expect(page.locator('.results-rows [data-answer=plain] iframe')).toBeVisible();
+
+    for (const q of ['!bookmarks secret', 'secret !mine']) await sheaf.search(q);
+    await expect(view(await sheaf.search('afterwards'), 'plain').locator('p')).toBeVisible();
+    expect(providers.requestsTo('slots.test').filter(({ url }) => url.search.includes('secret'))).toEqual([]);
   });
-  await expect(panel.getByRole('listitem').filter({ hasText: 'slot-reader' })).toContainText(
-    /slots\.test.*sees every query.*also sees the results/,
-  );
-  await confirmInstall(options);
-
-  const rowsShown = createGate();
-  providers.on('slots.test', () => rowsShown.opened.then(() => ({ body: 'ok' })));
-  const page = await sheaf.search('count otter');
-  const firstRow = () => page.locator('article').first().boundingBox();
-  const before = await firstRow();
-  rowsShown.open();
-  await expect(view(page, 'plain').getByText('no results')).toBeVisible();
-  await expect(view(page, 'reader').locator('p')).toHaveText(/^[1-9]\d* from \w/);
-  await expect(view(page, 'letter-count').locator('output')).toHaveText('5 letters');
-  await expect(view(page, 'glance').getByText('Found its place')).toBeVisible();
-  await expect(answer(page, 'broken')).toContainText('No luck');
-  await expect(answer(page, 'stuck')).toContainText('endless loop');
-  expect(await firstRow()).toEqual(before);
-  expect(loadsAnswers()).toBe(true);
-  await page.getByRole('button', { name: 'Show plain above the results' }).click();
-  await expect(page.locator('.results-rows [data-answer=plain] iframe')).toBeVisible();
-
-  for (const q of ['!bookmarks secret', 'secret !mine']) await sheaf.search(q);
-  await expect(view(await sheaf.search('afterwards'), 'plain').locator('p')).toBeVisible();
-  expect(providers.requestsTo('slots.test').filter(({ url }) => url.search.includes('secret'))).toEqual([]);
 });
 
 test('a private window’s search goes only to a slot that was allowed it', async ({ providers }) => {

@@ -1,4 +1,4 @@
-import { ask, card, confirmInstall, engine, install, review, searchState } from '../support/plugins';
+import { ask, card, confirmInstall, engine, HANG, install, review, searchState } from '../support/plugins';
 import { expect, finished, outcomes, test } from '../support/sheaf';
 
 test('a plugin that does not load is refused with the cause, and replaces nothing', async ({ sheaf }) => {
@@ -8,7 +8,7 @@ test('a plugin that does not load is refused with the cause, and replaces nothin
     'nothing.js': 'export const answer = 42;',
     'throws.ts': 'const a: number = 1;\nthrow new Error("At load");',
     'package.js': engine('', `import axios from 'axios';`),
-    'spins.js': 'for (;;) {}',
+    'hangs.js': HANG,
     'empty.js': '',
     'huge.js': `//${'x'.repeat(5 * 1024 * 1024)}`,
     'broken.zip': 'not a zip',

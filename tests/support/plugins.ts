@@ -60,6 +60,10 @@ export default { name: 'Test', ${members} async executeSearch(query, page, time,
 ${body}
 } };`;
 
+/** Source that never returns. From outside its worker it is an endless loop, but it leaves the processor free. */
+export const HANG =
+  'Atomics.wait(new Int32Array(new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer), 0, 0);';
+
 /** The final state of a search, read from the background as the results page reads it. */
 export function searchState(page: Page, params: object) {
   return page.evaluate(
