@@ -1,62 +1,44 @@
 import { BRAVE, DUCKDUCKGO, fromDuckDuckGo, numbered } from '../support/listed-rows';
 import { expect, test } from '../support/sheaf';
 
-const LANGUAGES = [
-  {
-    language: 'zh',
-    tag: 'zh-CN',
-    newTab: '新标签页',
-    search: '搜索',
-    threeResults: '3 条结果',
-    blocked: '被拦截',
-    cause: '请求过多（HTTP 429）。',
-    allEngines: '所有引擎',
-    sections: { engines: '引擎', plugins: '插件', sites: '网站规则', network: '网络', general: '常规', backup: '备份' },
-  },
-  {
-    language: 'zh-TW',
-    tag: 'zh-TW',
-    newTab: '新分頁',
-    search: '搜尋',
-    threeResults: '3 筆結果',
-    blocked: '遭封鎖',
-    cause: '要求過多（HTTP 429）。',
-    allEngines: '所有引擎',
-    sections: { engines: '引擎', plugins: '外掛', sites: '網站規則', network: '網路', general: '一般', backup: '備份' },
-  },
-];
+const SECTIONS = {
+  engines: '引擎',
+  plugins: '外掛',
+  sites: '網站規則',
+  network: '網路',
+  general: '一般',
+  backup: '備份',
+};
 
-for (const { language, tag, ...words } of LANGUAGES) {
-  test(`every surface is in ${language}`, async ({ sheaf, providers }) => {
-    await sheaf.store('general', { interfaceLanguage: language });
-    providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 3)));
-    providers.on(BRAVE, { status: 429 });
+test('every surface is in the chosen language', async ({ sheaf, providers }) => {
+  await sheaf.store('general', { interfaceLanguage: 'zh-TW' });
+  providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 3)));
+  providers.on(BRAVE, { status: 429 });
 
-    const newTab = await sheaf.open('newtab.html');
-    await expect(newTab).toHaveTitle(words.newTab);
-    await expect(newTab.getByRole('combobox', { name: words.search, exact: true })).toBeVisible();
+  const newTab = await sheaf.open('newtab.html');
+  await expect(newTab).toHaveTitle('新分頁');
+  await expect(newTab.getByRole('combobox', { name: '搜尋', exact: true })).toBeVisible();
 
-    const results = await sheaf.search('otter', { engines: 'duckduckgo,brave' });
-    await expect(results.locator('[data-engine=duckduckgo]')).toContainText(words.threeResults);
-    await expect(results.locator('[data-engine=brave]')).toContainText(words.blocked);
-    await results.getByRole('button', { name: /^Brave/ }).click();
-    await expect(results.getByRole('dialog', { name: 'Brave' })).toContainText(words.cause);
+  const results = await sheaf.search('otter', { engines: 'duckduckgo,brave' });
+  await expect(results.locator('[data-engine=duckduckgo]')).toContainText('3 筆結果');
+  await expect(results.locator('[data-engine=brave]')).toContainText('遭封鎖');
+  await results.getByRole('button', { name: /^Brave/ }).click();
+  await expect(results.getByRole('dialog', { name: 'Brave' })).toContainText('要求過多（HTTP 429）。');
 
-    const popup = await sheaf.open('popup.html');
-    await expect(popup.getByRole('combobox', { name: words.search, exact: true })).toBeVisible();
-    await expect(popup.locator('option:checked').first()).toHaveText(words.allEngines);
+  const popup = await sheaf.open('popup.html');
+  await expect(popup.getByRole('combobox', { name: '搜尋', exact: true })).toBeVisible();
+  await expect(popup.locator('option:checked').first()).toHaveText('所有引擎');
 
-    const options = await sheaf.open('options.html#engines');
-    for (const [id, name] of Object.entries(words.sections)) {
-      await options.getByRole('navigation').getByRole('link', { name, exact: true }).click();
-      await expect(options, id).toHaveURL(new RegExp(`#${id}$`));
-      await expect(options.getByRole('heading', { level: 1 })).toHaveText(name);
-    }
+  const options = await sheaf.open('options.html#engines');
+  for (const [id, name] of Object.entries(SECTIONS)) {
+    await options.getByRole('navigation').getByRole('link', { name, exact: true }).click();
+    await expect(options, id).toHaveURL(new RegExp(`#${id}$`));
+    await expect(options.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
 
-    for (const page of [newTab, results, popup, options])
-      await expect(page.locator('html')).toHaveAttribute('lang', tag);
-  });
-}
+  for (const page of [newTab, results, popup, options])
+    await expect(page.locator('html')).toHaveAttribute('lang', 'zh-TW');
+});
 
 test('a composed error, a stored rest and a row’s facts are in Chinese', async ({ sheaf, providers }) => {
   await sheaf.store('general', { interfaceLanguage: 'zh' });
@@ -83,4 +65,5 @@ test('a composed error, a stored rest and a row’s facts are in Chinese', async
     buffer: Buffer.from('colour = "red"'),
   });
   await expect(options.getByRole('alert')).toHaveText(/^列表中没有 Sheaf 可用的规则。第 1 行：[^a-z]*colour[^a-z]*$/);
+  for (const page of [discussions, options]) await expect(page.locator('html')).toHaveAttribute('lang', 'zh-CN');
 });

@@ -66,6 +66,24 @@ test('a phrase from outside counts only if it is sound and says what its message
     expect(checkedWording('3 rows', claimed)).toBe('3 rows');
 });
 
+test('the words that every surface shows are in simplified Chinese', () => {
+  setTranslations(simplified);
+  const words = {
+    'New tab': '新标签页',
+    Search: '搜索',
+    Blocked: '被拦截',
+    'All engines': '所有引擎',
+    Engines: '引擎',
+    Plugins: '插件',
+    'Site rules': '网站规则',
+    Network: '网络',
+    General: '常规',
+    Backup: '备份',
+  };
+  expect(Object.keys(words).map((english) => t(english))).toEqual(Object.values(words));
+  expect(t('{count} results', { count: 3 })).toBe('3 条结果');
+});
+
 test('the two tables have the same keys', () => {
   expect(Object.keys(simplified).filter((key) => !(key in traditional))).toEqual([]);
   expect(Object.keys(traditional).filter((key) => !(key in simplified))).toEqual([]);
