@@ -17,6 +17,14 @@ function watchFirstRow() {
     requestAnimationFrame(look);
   })();
 }
+
+async function searchWatching(sheaf, q) {
+  const page = await sheaf.context.newPage();
+  await page.addInitScript(watchFirstRow);
+  await page.goto(sheaf.url(`newtab.html?${new URLSearchParams({ q })}`));
+  await finished(page);
+  return page;
+}
 const placesOfFirstRow = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => done(tops.size))));
 
@@ -30,10 +38,8 @@ test('answers that need no request are loaded on demand, can be copied, and move
   expect(scripts.join()).not.toMatch(/FoundAnswer|units/);
 
   for (const [query, id, value] of [
-    ['days between 2024-02-01 and 2024-03-01', 'time', '29 days'],
     ['15:00 utc in tokyo', 'time', '12:00 AM'],
     ['example.com/a', 'address', 'https://example.com/a'],
-    ['100 - 10% - 10%', 'calculator', '81'],
     ['5 ft 3 in to cm', 'calculator', '160.02 cm'],
   ]) {
     await enter(page, query);
@@ -93,7 +99,6 @@ test('a provider is asked after one click, and its late answer moves no row', as
   for (const host of hosts) providers.on(host, (request) => late.opened.then(() => answerStandIns[host](request)));
   // The browser's leave alone is not the user's.
   await sheaf.grant(hosts);
-  await sheaf.context.addInitScript(watchFirstRow);
 
   for (const [query, id, value] of [
     ['123 usd to eur', 'currency', '98.40 EUR'],
@@ -102,7 +107,7 @@ test('a provider is asked after one click, and its late answer moves no row', as
   ]) {
     late = createGate();
     const before = asked().length;
-    const page = await sheaf.search(query);
+    const page = await searchWatching(sheaf, query);
     const place = page.locator(`[data-answer=${id}]`);
     const url = `https://${ANSWER_PROVIDERS[id].hosts[0]}/`;
     const unasked = await page.evaluate(

@@ -1,6 +1,7 @@
 import { bingPage } from '../providers/bing';
 import { sampleRows } from '../providers/samples';
 import { createGate } from '../support/gate';
+import { ask } from '../support/plugins';
 import { expect, outcomes, test } from '../support/sheaf';
 
 test('a decoy that answers first is never shown, and other forms of a word are', async ({ sheaf, providers }) => {
@@ -18,8 +19,8 @@ test('a decoy that answers first is never shown, and other forms of a word are',
 
   // The browser's own collation tells which characters sound alike.
   providers.on('*.bing.com', { body: bingPage(sampleRows('bing', '电脑')) });
-  expect(await outcomes(await sheaf.search('電腦', { engines: 'bing' }))).toEqual({ bing: 'results' });
-  expect(await outcomes(await sheaf.search('海獺', { engines: 'bing' }))).toEqual({ bing: 'decoy' });
+  expect((await ask(page, 'bing', '電腦')).outcome).toBe('results');
+  expect((await ask(page, 'bing', '海獺')).outcome).toBe('decoy');
 });
 
 test('Bing Images, asked alone, is checked too', async ({ sheaf, providers }) => {

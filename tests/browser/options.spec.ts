@@ -37,19 +37,18 @@ test('an engine is switched and configured, and bad values are refused', async (
   expect(JSON.stringify(providers.requestsTo('search.brave.com'))).toContain('strict');
 });
 
-test('an engine that is on says which permission it lacks, and asks for it', async ({ sheaf }) => {
+test('an engine says what it lacks: a permission, which it asks for, or a required setting, whose form opens', async ({
+  sheaf,
+}) => {
   await sheaf.store('engines', { google: { enabled: true } });
   await sheaf.agreeTo(['www.google.com', 'consent.google.com']);
-  const google = (await sheaf.open('options.html')).locator('[data-engine-row=google]');
+  const page = await sheaf.open('options.html');
+  const google = page.locator('[data-engine-row=google]');
   await expect(google).toContainText('permission for www.google.com');
   await google.getByRole('button', { name: 'Allow' }).click();
   await expect(google).not.toContainText('permission for');
-});
 
-test('an engine is found by its bang, and its form opens if it is switched on without a required setting', async ({
-  sheaf,
-}) => {
-  const page = await sheaf.open('options.html');
+  // An engine is also found by its bang.
   await page.getByLabel('Find an engine').fill('!SX');
   await expect(page.locator('[data-engine-row]')).toHaveCount(1);
   await page.getByRole('switch', { name: 'SearXNG' }).check();

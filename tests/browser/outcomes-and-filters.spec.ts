@@ -10,7 +10,10 @@ import {
 } from '../support/listed-rows';
 import { expect, finished, outcomes, test } from '../support/sheaf';
 
-test('a failed engine says why, and can be retried alone', async ({ sheaf, providers }) => {
+test('a failed engine says why, and is retried alone by keyboard, which leaves the focus on the engines’ line', async ({
+  sheaf,
+  providers,
+}) => {
   providers.on(DUCKDUCKGO, fromDuckDuckGo(numbered('otter', 'a', 3)));
   providers.on(BRAVE, { status: 500 });
   const page = await sheaf.search('otter', { engines: 'duckduckgo,brave' });
@@ -21,9 +24,11 @@ test('a failed engine says why, and can be retried alone', async ({ sheaf, provi
   await expect(page.getByRole('dialog', { name: 'Brave' })).toContainText('check your connection');
   await expectAccessible(page);
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 
   providers.on(BRAVE, fromBrave(numbered('otter', 'b', 2)));
-  await page.getByRole('button', { name: 'Retry Brave' }).click();
+  await page.getByRole('button', { name: 'Retry Brave' }).press('Enter');
+  await expect(page.locator('.engine-line-toggle')).toBeFocused();
   await expect(page.locator('article')).toHaveCount(5);
   expect(providers.requestsTo(DUCKDUCKGO)).toHaveLength(1);
 });

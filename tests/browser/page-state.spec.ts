@@ -83,13 +83,6 @@ test('Block, Undo and Pin leave the focus near, and the pin applies to an earlie
   await expect(page.locator('a[data-title]').first()).toHaveText('otter a14');
 });
 
-test('Retry by keyboard leaves the focus on the engines’ line', async ({ sheaf, providers }) => {
-  providers.on('search.brave.com', { status: 500, body: 'Broken' });
-  const page = await sheaf.search('otter', { engines: 'duckduckgo,brave' });
-  await button(page, 'Retry Brave').press('Enter');
-  await expect(page.locator('.engine-line-toggle')).toBeFocused();
-});
-
 test('Images keeps its filters across a visit to Web, and the help’s examples keep to their column', async ({
   sheaf,
 }) => {

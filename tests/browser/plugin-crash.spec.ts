@@ -1,4 +1,4 @@
-import { ask, engine, install } from '../support/plugins';
+import { ask, confirmInstall, engine, install, review } from '../support/plugins';
 import { expect, test } from '../support/sheaf';
 
 const PADDING = `// ${'x'.repeat(500_000)}`;
@@ -7,8 +7,7 @@ const edition = (name) => engine(`return [row('${name}')];`, PADDING, `bangShort
 test('a browser killed while it installs keeps one whole edition of the plugin, and the others', async ({
   ownSheaf: sheaf,
 }) => {
-  await install(sheaf, { 'bystander.js': engine(`return [row('safe')];`) });
-  const page = await sheaf.open('options.html#plugins');
+  const page = await install(sheaf, { 'bystander.js': engine(`return [row('safe')];`) });
   // What the Install button sends is kept, to be sent again without end.
   await sheaf.worker.evaluate(() => {
     globalThis.installs = [];
@@ -16,7 +15,10 @@ test('a browser killed while it installs keeps one whole edition of the plugin, 
       (message) => void (message.call === 'installPlugins' && installs.push(message)),
     );
   });
-  for (const name of ['first', 'second']) await install(sheaf, { 'changing.js': edition(name) });
+  for (const name of ['first', 'second']) {
+    await review(page, { 'changing.js': edition(name) });
+    await confirmInstall(page);
+  }
   await page.evaluate(
     (installs) => {
       async function repeat(round) {
@@ -33,7 +35,7 @@ test('a browser killed while it installs keeps one whole edition of the plugin, 
   await sheaf.kill();
   await sheaf.restart();
 
-  const after = await sheaf.open('options.html#plugins');
+  const after = await sheaf.open('manifest.json');
   const { value } = await ask(after, 'engine-changing');
   // The bang is in the list of plugins, and the row comes from the stored source.
   expect((await ask(after, 'engine-bystander', `!${value} otter`)).id).toBe('engine-changing');

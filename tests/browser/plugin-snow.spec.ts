@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { REFRESH_MS } from '../../plugins/sandbox/snow-parts';
 import { ask, card, catalogue, confirmInstall, example, install, remove, review } from '../support/plugins';
 import { expect, outcomes, test } from '../support/sheaf';
@@ -18,8 +19,8 @@ test('a Snow engine drives a real page', async ({ sheaf, providers }) => {
         : `<title>Found</title><table><tr><td><a class="hit" href="a?b=1">${params.get('q')}</a></table>`,
   }));
   await sheaf.grant(['wiby.me', 'form.test']);
-  await install(sheaf, [example('wiby-page.js')]);
   const options = await install(sheaf, {
+    'wiby-page.js': readFileSync(example('wiby-page.js')),
     'form.js': snow(
       'form',
       `await page.setUserAgent('Mine');
@@ -102,8 +103,8 @@ test('hooks fill the status line, replace and hide its own items, and stop with 
   await expect(items).toHaveText(['Engines 1/1', /^[\d.]+ m?s$/, 'Past week']);
   await sheaf.store('general', { statusLine: 'auto' });
 
-  await install(sheaf, [example('slowest-engine.js')]);
   const options = await install(sheaf, {
+    'slowest-engine.js': readFileSync(example('slowest-engine.js')),
     'hooks.js': `let calls = 0;
       export const statusLineHook = { id: 'builtin.filters', enable: false, getItems() {} };
       export const statusLineHooks = [

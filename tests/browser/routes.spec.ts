@@ -1,6 +1,7 @@
 import { duckduckgoBlock } from '../providers/duckduckgo';
 import { htmlPage } from '../providers/samples';
-import { expect, outcomes, rows, test } from '../support/sheaf';
+import { ask } from '../support/plugins';
+import { expect, outcomes, test } from '../support/sheaf';
 
 const UNKNOWN = { body: htmlPage('Search', '<p>Welcome</p>') };
 const asked = (providers) =>
@@ -16,20 +17,18 @@ test('DuckDuckGo goes from HTML to lite to its site, and a woken worker starts w
 }) => {
   await sheaf.store('engines', { duckduckgo: { timeoutMs: 30_000 } });
   providers.on('html.duckduckgo.com', UNKNOWN);
-  const first = await sheaf.search('sea otter', { engines: 'duckduckgo' });
-  expect(await outcomes(first)).toEqual({ duckduckgo: 'results' });
+  const page = await sheaf.search('sea otter', { engines: 'duckduckgo' });
+  expect(await outcomes(page)).toEqual({ duckduckgo: 'results' });
   expect(asked(providers)).toEqual(['html.duckduckgo.com/html/', 'lite.duckduckgo.com/lite/']);
 
   await sheaf.stopWorker();
   providers.on('lite.duckduckgo.com', UNKNOWN);
-  const second = await sheaf.search('grey heron', { engines: 'duckduckgo' });
-  expect((await rows(second))[0].title).toMatch(/grey heron/i);
+  expect((await ask(page, 'duckduckgo', 'grey heron')).rows[0].title).toMatch(/grey heron/i);
   expect(asked(providers)).toEqual(['lite.duckduckgo.com/lite/', 'html.duckduckgo.com/html/', 'duckduckgo.com/']);
 
   // A site that never shows rows is given up long before the engine's time is.
   providers.on('duckduckgo.com', UNKNOWN);
-  const third = await sheaf.search('red kite', { engines: 'duckduckgo' });
-  expect(await outcomes(third)).toEqual({ duckduckgo: 'changed' });
+  expect((await ask(page, 'duckduckgo', 'red kite')).outcome).toBe('changed');
   expect(asked(providers)).toEqual(['duckduckgo.com/', 'html.duckduckgo.com/html/', 'lite.duckduckgo.com/lite/']);
   await expect.poll(() => sheaf.leftovers()).toEqual({ rules: 0, scripts: 0 });
 });
@@ -59,9 +58,10 @@ test("Bing's rendered route is taken once, and never round the user's transport"
     const script = `document.write(decodeURIComponent("${encodeURIComponent(body)}"))`;
     return request.params.get('q') === 'red kite' ? UNKNOWN : { body: htmlPage('Bing', `<script>${script}</script>`) };
   });
+  const caller = await sheaf.open('manifest.json');
   const search = async (query, choices) => {
     await sheaf.store('engines', { bing: { timeoutMs: 30_000, ...choices } });
-    return [(await outcomes(await sheaf.search(query, { engines: 'bing' }))).bing, asked(providers).length];
+    return [(await ask(caller, 'bing', query)).outcome, asked(providers).length];
   };
   // Going direct in place of a transport that is gone would show the provider an address that was to be hidden.
   expect(await search('sea otter', { transport: 'another' })).toEqual(['setup', 0]);
