@@ -6,7 +6,7 @@ import { findBrowser } from '../../companion/browser/find-browser';
 import { WITHOUT_WINDOW_PARTS } from './browser-features';
 import { driveExtension } from './extension';
 import type { Providers } from './provider-server';
-import { SCRATCH, THRIFTY_FLAGS, UNSEEN_FEATURES } from './thrift';
+import { IS_TEST, SCRATCH, THRIFTY_FLAGS, UNSEEN_FEATURES } from './thrift';
 
 export const BUILD = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
 
@@ -58,6 +58,8 @@ export async function launchBrowser(folder: string, args: string[], env?: Record
   return chromium.launchPersistentContext(join(folder, 'profile'), {
     executablePath: (await findBrowser()).path,
     headless: true,
+    // Every tab counts as visible here, and each would draw the pulse of a pending engine 60 times a second.
+    reducedMotion: IS_TEST ? 'reduce' : undefined,
     ignoreDefaultArgs: ['--disable-extensions'],
     // A browser that is killed leaves its temporary files, which would otherwise never be removed.
     env: { ...process.env, TMPDIR: folder, ...env },

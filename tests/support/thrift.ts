@@ -2,7 +2,7 @@ import { existsSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 
 /** Benchmarks do not run in a worker of Playwright's. They get the browser as users have it, with none of this. */
-const isTest = process.env.TEST_WORKER_INDEX !== undefined;
+export const IS_TEST = process.env.TEST_WORKER_INDEX !== undefined;
 
 /** Hardening of the browser's own memory, and services that study every page. No page or extension can tell. */
 const FEATURES = [
@@ -19,19 +19,28 @@ const FEATURES = [
   'Translate',
 ];
 
+/** A test's pages close before this compiler, or collecting their garbage early, has paid off. */
+const SCRIPT_FLAGS = [
+  '--no-maglev',
+  '--min-semi-space-size=16',
+  '--initial-old-space-size=128',
+  '--single-threaded-gc',
+  '--no-memory-reducer',
+  '--no-flush-bytecode',
+];
+
 const FLAGS = [
   // Without a real GPU, the browser would simulate one.
   '--disable-gpu',
   '--num-raster-threads=1',
-  // A test's pages close before this compiler has paid off.
-  '--js-flags=--no-maglev',
+  `--js-flags=${SCRIPT_FLAGS.join(' ')}`,
   // A new tab then starts no process for the moment that it is blank. Sites and sandboxes are still kept apart.
   '--renderer-process-limit=1',
 ];
 
 /** The tests are bound by the processor, and each of these flags spares it a few percent. */
-export const THRIFTY_FLAGS = isTest ? FLAGS : [];
-export const UNSEEN_FEATURES = isTest ? FEATURES : [];
+export const THRIFTY_FLAGS = IS_TEST ? FLAGS : [];
+export const UNSEEN_FEATURES = IS_TEST ? FEATURES : [];
 
 const MEMORY_DISK = '/dev/shm';
 /** A container's is often 64 MB, which a browser fills. */
@@ -44,4 +53,4 @@ function hasMemoryDisk() {
 }
 
 /** Where browsers keep their profiles and their shared memory. */
-export const SCRATCH = isTest && hasMemoryDisk() ? MEMORY_DISK : tmpdir();
+export const SCRATCH = IS_TEST && hasMemoryDisk() ? MEMORY_DISK : tmpdir();
