@@ -123,13 +123,10 @@ export function candidatesFor(db: Database, words: string[], pieces: Piece[], is
     telling.length > 0
       ? bestMatching(db, expression, most, isAllowed)
       : firstOf(newestMatching(db, expression, most), most, isAllowed);
-  return [
-    ...new Set([
-      ...matching(`title : (${all})`, MOST_BY_TITLE),
-      ...matching(all, MOST_BY_WORDS),
-      ...byPieces(db, pieces, isAllowed),
-    ]),
-  ];
+  const byWords = matching(all, MOST_BY_WORDS);
+  // A shorter list is complete, so it has the pages with all the words in their title too.
+  const byTitle = byWords.length < MOST_BY_WORDS ? [] : matching(`title : (${all})`, MOST_BY_TITLE);
+  return [...new Set([...byTitle, ...byWords, ...byPieces(db, pieces, isAllowed)])];
 }
 
 export const lastOpened = (db: Database, most: number, isAllowed: Condition) =>

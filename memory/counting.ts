@@ -1,9 +1,11 @@
 import { foldBytes } from './fold-bytes';
 
 const ANY = '?'.charCodeAt(0);
-const KEYS_PER_UNIT = 64;
+/** So many of a character's last bits go into a key. */
+const KEY_BITS = 6;
+const KEYS_PER_UNIT = 1 << KEY_BITS;
 
-const keyOf = (first = 0, second = 0) => (first % KEYS_PER_UNIT) * KEYS_PER_UNIT + (second % KEYS_PER_UNIT);
+const keyOf = (first = 0, second = 0) => ((first & (KEYS_PER_UNIT - 1)) << KEY_BITS) | (second & (KEYS_PER_UNIT - 1));
 
 interface Form {
   units: number[];
@@ -14,6 +16,7 @@ interface Form {
 }
 
 function standsAt(folded: Uint16Array, start: number, { units }: Form): boolean {
+  if (start + units.length > folded.length) return false;
   for (let at = 0; at < units.length; at++) if (units[at] !== folded[start + at] && units[at] !== ANY) return false;
   return true;
 }

@@ -8,6 +8,7 @@ export type { Database };
 const INDEX_VERSION = 1;
 
 // With `secure_delete`, SQLite writes zeros over what is deleted. With `auto_vacuum`, the file then shrinks.
+// A smaller cache would slow Firefox, where each read of the file waits for another thread.
 // The journal is a write-ahead log, because the pooled OPFS file system always reports a lock, and SQLite then never
 // rolls back the ordinary journal that a crash has left.
 const TABLES = `
@@ -17,7 +18,7 @@ const TABLES = `
   PRAGMA journal_mode = WAL;
   PRAGMA journal_size_limit = 0;
   PRAGMA foreign_keys = ON;
-  PRAGMA cache_size = -2000;
+  PRAGMA cache_size = -8000;
   CREATE TABLE IF NOT EXISTS pages (
     id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT NOT NULL UNIQUE, url TEXT NOT NULL, host TEXT NOT NULL,
     title TEXT NOT NULL, snippet TEXT NOT NULL, saved INTEGER NOT NULL, textAt INTEGER, textLength INTEGER NOT NULL

@@ -21,11 +21,11 @@ function memoryWith(...pages) {
 
 describe('in a large memory', () => {
   // The pages that are looked for are older than all that a search lists or ranks at first.
-  const usual = Array.from({ length: 1600 }, (_, at) =>
+  const usual = Array.from({ length: 2000 }, (_, at) =>
     page(`a.test/${at}/b.test`, at % 4 ? 'The kelp of the sea, urchin urchin.' : 'The kelp of the sea.'),
   );
   const wanted = [
-    page('b.test/', 'The otter of the sea.', { visits: [{ at: DAY, query: '' }] }),
+    page('b.test/', 'The otter of the sea.', { title: 'The', visits: [{ at: DAY, query: '' }] }),
     page('c.test/', 'An otter, sea of kelp.', { visits: [{ at: DAY, query: '' }] }),
     page('d.test/', 'The sea has an urchin of some size.', { visits: [{ at: 2 * DAY, query: '' }] }),
   ];
@@ -47,6 +47,10 @@ describe('in a large memory', () => {
     ['sea -site:a.test -ot*', ['d.test/']],
     ['"of the" before:1970-01-05', ['b.test/']],
   ])('%s', (query, found) => expect(find(query).toSorted()).toEqual(found));
+
+  test('a title with a common word is found among older pages', () => {
+    expect(find('the')[0]).toBe('b.test/');
+  });
 
   test('words that nearly every page has still find pages', () => expect(find('the kelp')).toHaveLength(30));
 });
