@@ -106,7 +106,7 @@ export function readPage(db: Database, id: number): KeptPage | undefined {
 
 /** A page whose text is still in UTF-8. */
 export interface UndecodedPage extends Pick<KeptPage, 'url' | 'title' | 'snippet' | 'visits'> {
-  bytes: Uint8Array | null;
+  bytes: Uint8Array<ArrayBuffer> | null;
   textLength: number;
 }
 

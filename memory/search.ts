@@ -58,7 +58,11 @@ export function search(db: Database, request: MemoryQuery): Recalled[] {
   const matcher = matcherFor(pieces, plainWords);
   const matches = [...new Set([...matching, ...latest])].flatMap((id) => {
     const page = readUndecoded(db, id);
-    return page ? { summary: summaryOf(id, page), ...matcher.match(page) } : [];
+    if (!page) return [];
+    const match = matcher.match(page);
+    // This frees the text at once. Firefox would keep it until a full garbage collection.
+    page.bytes?.buffer.transfer?.(0);
+    return { summary: summaryOf(id, page), ...match };
   });
 
   const usualLength = matches.reduce((sum, { length }) => sum + length, 0) / matches.length;
