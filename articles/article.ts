@@ -4,6 +4,7 @@ import { first, textOf } from './html/tree';
 import { removeUnseen } from './html/unseen';
 import { addDeclaredText } from './main/declared-text';
 import { mainContent } from './main/main-content';
+import type { Judge } from './main/model';
 import { markdownText } from './markdown/escape';
 import { type Anchor, markdownOf } from './markdown/write';
 import { isLoading, needsScripts, shownText } from './needs-scripts';
@@ -37,8 +38,11 @@ const LONGEST_REFRESH_SECONDS = 10;
 /** In characters. A page with more text is there to be read, even if it moves on after a while. */
 const LONGEST_FORWARDING_NOTE = 300;
 
-/** Reads any web page. It throws if the page has too many elements, or nests them too deep. */
-export function readArticle(html: string, url: string): Article {
+/**
+ * Reads any web page. It throws if the page has too many elements, or nests them too deep.
+ * Training passes a `judge` of its own in place of the model.
+ */
+export function readArticle(html: string, url: string, judge?: Judge): Article {
   const page = parsePage(html);
   const declared = declaredIn(page, url);
   const signs = wallSigns(page);
@@ -59,7 +63,7 @@ export function readArticle(html: string, url: string): Article {
   };
   const { title, heading } = titleOf(page, declared);
   const thread = threadIn(page, declared, heading);
-  const main = thread?.content ?? mainContent(page, declared, heading);
+  const main = thread?.content ?? mainContent(page, declared, heading, judge);
   // The title is given apart. Its heading stays, empty, for its anchor.
   if (heading && textOf(heading) === title) heading.children = [];
   if (!thread) addDeclaredText(main, declared);

@@ -22,12 +22,20 @@ const SQLITE: Notice = {
   text: 'SQLite itself is in the public domain. The licence is at https://www.apache.org/licenses/LICENSE-2.0.',
 };
 
+/** The reader's model is derived from this data. */
+const WCXB: Notice = {
+  name: 'WCXB',
+  version: '2026',
+  identifier: 'CC-BY-4.0',
+  text: "The model that finds a page's text was trained on Murrough Foley's Web Content Extraction Benchmark, https://github.com/Murrough-Foley/web-content-extraction-benchmark. The licence is at https://creativecommons.org/licenses/by/4.0/.",
+};
+
 const section = ({ name, version, identifier, text }: Notice) =>
   `${name} ${version} (${identifier ?? 'see below'})\n\n${text ?? 'The package carries no licence file.'}\n`;
 
 /** Writes the licences of all bundled packages into the build. WXT runs Vite several times, so its reports are joined. */
 export function addNotices(wxt: Wxt): void {
-  const notices = new Map([[SQLITE.name, SQLITE]]);
+  const notices = new Map([SQLITE, WCXB].map((notice) => [notice.name, notice]));
   // Its data is shipped as a generated table, which Vite does not take for a package's.
   const { name, version, license } = createRequire(import.meta.url)('city-timezones/package.json');
   notices.set(name, { name, version, identifier: license });

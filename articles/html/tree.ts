@@ -60,10 +60,11 @@ export function closest(element: Element | undefined, test: Test): Element | und
 
 export const contains = (outer: Element, inner?: Element) => closest(inner, (at) => at === outer) !== undefined;
 
-/** Takes the matches out in one pass. */
-export function removeAll(within: Element, test: Test): void {
-  within.children = within.children.filter((child) => !(isTag(child) && test(child)));
-  for (const child of within.children) if (isTag(child)) removeAll(child, test);
+/** Takes the matches out in one pass, and returns them. */
+export function removeAll(within: Element, test: Test, removed: Element[] = []): Element[] {
+  within.children = within.children.filter((child) => !(isTag(child) && test(child) && removed.push(child)));
+  for (const child of within.children) if (isTag(child)) removeAll(child, test, removed);
+  return removed;
 }
 
 export function create(name: string, content: string | ChildNode[], attributes = {}): Element {

@@ -87,7 +87,7 @@ function signOf(element: Element, { isProduct, isReference }: PageFacts) {
 }
 
 /** Takes out the site's frame and whatever is named as clutter, unless the page's subject is inside it. */
-export function removeClutter(page: Element, measures: Measures, facts: PageFacts): void {
+export function removeClutter(page: Element, measures: Measures, facts: PageFacts): Element[] {
   const main = first(page, ({ name, attribs }) => name === 'main' || attribs.role === 'main');
   const holdsSubject = (element: Element) => contains(element, facts.heading) || contains(element, main);
   const sum = (elements: Element[]) => elements.reduce((total, element) => total + weightOf(measures(element)), 0);
@@ -127,5 +127,5 @@ export function removeClutter(page: Element, measures: Measures, facts: PageFact
   }
 
   search(page, weightOf(measures(page)));
-  removeAll(page, (element) => unwanted.has(element));
+  return removeAll(page, (element) => unwanted.has(element));
 }

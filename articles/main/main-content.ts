@@ -1,86 +1,76 @@
-import type { Element } from 'domhandler';
+import { type ChildNode, type Element, isTag } from 'domhandler';
 import type { Declared } from '../declared';
-import { childElements, contains, matching, outermost } from '../html/tree';
-import { removeClutter } from './clutter';
-import { type Measures, measure, weightOf } from './measure';
-import { isDeclaredArticle, isProductPage } from './page-kind';
-import { removeSideSections } from './sections';
-import { removeControls, removeLabelsAbove, removeLinkLists, removeOtherProducts, removeRepeats } from './trim';
+import { descendants, isHeading, removeAll } from '../html/tree';
+import { evidenceOf } from './evidence';
+import { firstGuess, type Guess } from './first-guess';
+import { type Block, type Layout, layoutOf } from './layout';
+import { type Judge, judgeBy, type Model } from './model';
+import model from './model.json';
+import type { Column } from './spans';
 
-const NO_CONTAINER = /^(p|pre|ul|ol|dl|blockquote|h\d)$/;
-const isMarkedBody = matching(`[itemprop=articleBody], .entry-content, .post-content, .post-body, .article-body,
-  .article-content, .article__body, .article__content, .elementor-widget-theme-post-content`);
-/** In characters of prose. */
-const SHORTEST_ARTICLE = 500;
-/** With this many examples a page is a reference, where much that looks like clutter or a repeat is none. */
-const REFERENCE_EXAMPLES = 3;
+/** The model has seen no longer text, in characters, and hardly a page with more elements. */
+const LONGEST_TEXT = 50_000;
+const MOST_ELEMENTS = 20_000;
+/** It is under a half, as losing text is worse than keeping a teaser. */
+const LEAST_CHANCE = 0.45;
 
-/** The smallest element that holds the given share of the text that `sizeOf` counts, and the heading if `start` holds it. */
-function holderOf(start: Element, sizeOf: (element: Element) => number, share: number, heading?: Element): Element {
-  const least = sizeOf(start) * share;
-  let root = start;
-  for (;;) {
-    const inner = childElements(root).find((child) => sizeOf(child) > least);
-    if (!inner || NO_CONTAINER.test(inner.name)) return root;
-    if (contains(root, heading) && !contains(inner, heading)) return root;
-    root = inner;
+let trained: Judge | undefined;
+const byTrainedModel: Judge = (evidence) => {
+  trained ??= judgeBy(model as unknown as Model);
+  return trained(evidence);
+};
+
+/**
+ * The model only brings blocks back. Many of the texts that it learned from leave out prices, measures and whole
+ * sections, so it would drop those too.
+ */
+function choose(blocks: Block[], chances: Column): boolean[] {
+  const kept = blocks.map(({ verdict }, index) => {
+    if (verdict === 'repeat' || verdict === 'control') return false;
+    return verdict === 'kept' || (chances[index] ?? 0) > LEAST_CHANCE;
+  });
+  // What comes back has its headings.
+  for (const [index, { box, verdict }] of [...blocks.entries()].reverse()) {
+    if (isHeading(box.element) && kept[index + 1] && verdict === blocks[index + 1]?.verdict) kept[index] = true;
   }
+  return kept;
 }
 
-/** The most prose that stands side by side in one element. An article has much, and a page built of sections little. */
-function longestRun(within: Element, measures: Measures): number {
-  const runs = new Map<unknown, number>();
-  let longest = 0;
-  for (const block of outermost(within, ({ name }) => NO_CONTAINER.test(name))) {
-    const run = (runs.get(block.parent) ?? 0) + measures(block).flow;
-    runs.set(block.parent, run);
-    longest = Math.max(longest, run);
+/** Leaves only the kept blocks in the tree, with the pictures and anchors that the rules kept. */
+function prune({ blocks, boxes, fillers }: Layout, { removed }: Guess, kept: boolean[]): void {
+  const wanted = new Set<ChildNode>();
+  function keep(node: ChildNode, isTrimmed: boolean): void {
+    if (isTrimmed && isTag(node)) {
+      if (removed.has(node)) return;
+      removeAll(node, (inner) => removed.has(inner));
+    }
+    for (let at: ChildNode | null = node; at && !wanted.has(at); at = at.parent) wanted.add(at);
   }
-  return longest;
+  for (const { nodes, isTrimmed } of blocks.filter((_, index) => kept[index])) {
+    for (const node of nodes) keep(node, isTrimmed);
+  }
+  for (const node of fillers) keep(node, true);
+  // An element that is left empty may still be an anchor.
+  for (const { element, verdict } of boxes) if (verdict === 'kept') keep(element, false);
+  for (const { element } of boxes) element.children = element.children.filter((child) => wanted.has(child));
 }
 
-/** The element that the page marks as its article's body, if that has no other parts. */
-function markedBody(area: Element, measures: Measures): Element | undefined {
-  const [body, second] = outermost(area, isMarkedBody).sort((a, b) => measures(b).flow - measures(a).flow);
-  const flow = body ? measures(body).flow : 0;
-  const isAlone = !second || measures(second).flow < flow / 10;
-  return isAlone && flow > Math.max(2 * SHORTEST_ARTICLE, measures(area).flow * 0.35) ? body : undefined;
-}
+/** The part of the page that it is there for: the rules' guess, and what the judge adds to it. The tree is changed. */
+export function mainContent(page: Element, declared: Declared, heading?: Element, judge = byTrainedModel): Element {
+  const before = descendants(page, [page]).map((element) => ({ element, children: element.children }));
+  const guess = firstGuess(page, declared, heading);
+  const { root, measures, isReference } = guess;
+  // On pages with code, the model does no better than the rules.
+  if (isReference || measures(root).text > LONGEST_TEXT || before.length > MOST_ELEMENTS) return root;
 
-/** The part of the page that it is there for. The tree is changed. */
-export function mainContent(page: Element, declared: Declared, heading?: Element): Element {
-  const isProduct = isProductPage(page, declared, heading);
-  const examples = outermost(page, ({ name }) => name === 'pre' || name === 'code').length;
-  const isReference = examples >= REFERENCE_EXAMPLES;
-  removeClutter(page, measure(page), { isProduct, isReference, heading });
-  removeSideSections(page, measure(page), isProduct, heading);
+  // What the rules took out is put back, as the judge may want it.
+  for (const { element, children } of before) element.children = children;
+  const layout = layoutOf(page, guess, heading);
+  const kept = choose(layout.blocks, judge(evidenceOf(layout, guess, declared)));
+  prune(layout, guess, kept);
 
-  const measures = measure(page);
-  const flowOf = (element: Element) => measures(element).flow;
-  const sizeOf = (element: Element) => weightOf(measures(element));
-  const mains = outermost(page, ({ name, attribs }) => name === 'main' || attribs.role === 'main');
-  const area = mains.find((main) => sizeOf(main) >= sizeOf(page) * 0.4 && measures(main).text > 0) ?? page;
-
-  const isDeclared = isDeclaredArticle(declared);
-  const isProse = !isProduct && flowOf(area) > Math.max(SHORTEST_ARTICLE, sizeOf(area) * (isDeclared ? 0.4 : 0.7));
-  const isRunning = isProse && longestRun(area, measures) > flowOf(area) * 0.4;
-  const isArticle = isRunning || (isProse && isDeclared);
-  // A page that declares no article keeps all that stands with its title: a short section may be the one that is wanted.
-  const body = isProse && isDeclared ? markedBody(area, measures) : undefined;
-  const root =
-    body ??
-    (isArticle && !isReference
-      ? holderOf(area, flowOf, isDeclared ? 0.85 : 0.95)
-      : holderOf(area, sizeOf, isReference ? 0.97 : 0.9, heading));
-
-  if (heading && contains(root, heading)) removeLabelsAbove(heading, root, measures);
-  // An index is little but links, and keeps them.
-  const isIndex = sizeOf(root) <= measures(root).text * 0.35;
-  if (!isIndex) removeLinkLists(root, measures, !isRunning && !isProduct);
-  if (isProduct) removeOtherProducts(root, measures);
-  if (!isReference) {
-    removeControls(root, measures, isProduct);
-    removeRepeats(root, measures);
-  }
-  return root;
+  const [first, last] = [kept.indexOf(true), kept.lastIndexOf(true)];
+  let box = layout.boxes.find(({ element }) => element === root);
+  while (box?.parent && first >= 0 && (first < box.start || last >= box.end)) box = box.parent;
+  return box?.element ?? root;
 }

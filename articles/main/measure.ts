@@ -24,7 +24,7 @@ export type Measures = (element: Element) => Measure;
 export const weightOf = ({ prose, listed }: Measure) => prose + listed;
 
 /** A block with less text is a label. */
-const SHORTEST_PROSE = 60;
+export const SHORTEST_PROSE = 60;
 const SHORTEST_ROW = 10;
 const CARD = { least: 25, most: 700, fewest: 3 };
 const nothing = (): Measure => ({
@@ -37,7 +37,7 @@ const nothing = (): Measure => ({
   isIllustrated: false,
 });
 
-function lengthOf(text: string): number {
+export function lengthOf(text: string): number {
   let length = 0;
   let followsSpace = true;
   for (let index = 0; index < text.length; index++) {
@@ -50,7 +50,8 @@ function lengthOf(text: string): number {
   return length;
 }
 
-const kindOf = ({ name, attribs }: Element) => `${name} ${/^\s*([^\s\d]*)/.exec(attribs.class ?? '')?.[1]}`;
+/** Elements of one kind have the same tag and the same first class, apart from its numbers. */
+export const kindOf = ({ name, attribs }: Element) => `${name} ${/^\s*([^\s\d]*)/.exec(attribs.class ?? '')?.[1]}`;
 
 function markCards(children: [Element, Measure][]): void {
   const alike = new Map<string, Measure[]>();

@@ -43,7 +43,7 @@ function sectionUnder(heading: Element, measures: Measures): Element[] {
 }
 
 /** Takes out the sections whose headings say that they are not about the page's subject. */
-export function removeSideSections(page: Element, measures: Measures, isProduct: boolean, title?: Element): void {
+export function removeSideSections(page: Element, measures: Measures, isProduct: boolean, title?: Element): Element[] {
   const whole = measures(page);
   const unwanted = new Set<Element>();
   const candidates = outermost(page, isHeading)
@@ -68,5 +68,5 @@ export function removeSideSections(page: Element, measures: Measures, isProduct:
       (OVER_TEASERS.test(text) && flow < weight / 3 && whole.flow > weightOf(whole) / 2);
     for (const element of isSide ? section : []) unwanted.add(element);
   }
-  removeAll(page, (element) => unwanted.has(element));
+  return removeAll(page, (element) => unwanted.has(element));
 }

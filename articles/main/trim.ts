@@ -16,7 +16,7 @@ const LEGAL = /^(copyright )?©|all rights reserved\W*$/i;
 /** In characters. */
 const LONGEST_LABEL = 200;
 const REPEAT = { least: 50, leastInCard: 15, most: 3000 };
-const PRICE = /\p{Sc} ?\d|\d ?\p{Sc}/u;
+export const PRICE = /\p{Sc} ?\d|\d ?\p{Sc}/u;
 const MOST_OTHER_PRODUCTS = 20;
 const LONGEST_MENU_ITEM = 60;
 const MOSTLY = 0.7;
@@ -26,17 +26,21 @@ const isText = ({ name }: Element) => /^(pre|code|table|dl|p|h\d)$/.test(name);
 const isLink = ({ name }: Element) => name === 'a';
 
 /** Above the title there are breadcrumbs, banners and menus. */
-export function removeLabelsAbove(title: Element, root: Element, measures: Measures): void {
+export function removeLabelsAbove(title: Element, root: Element, measures: Measures): Element[] {
   const isLabel = (element: Element) => measures(element).text > 0 && weightOf(measures(element)) === 0;
+  const removed: Element[] = [];
   for (let at = title, parent = parentOf(at); parent && at !== root; at = parent, parent = parentOf(at)) {
     const index = parent.children.indexOf(at);
-    parent.children = parent.children.filter((child, place) => !(place < index && isTag(child) && isLabel(child)));
+    parent.children = parent.children.filter(
+      (child, place) => !(place < index && isTag(child) && isLabel(child) && removed.push(child)),
+    );
   }
+  return removed;
 }
 
 /** Takes out forms, the labels of controls, and notices of copyright. */
-export function removeControls(root: Element, measures: Measures, isProduct: boolean): void {
-  removeAll(root, (element) => {
+export function removeControls(root: Element, measures: Measures, isProduct: boolean): Element[] {
+  return removeAll(root, (element) => {
     const own = measures(element);
     // The form that buys a product may hold its description too.
     const isKeptForm = (isProduct && weightOf(own) > own.text * 0.6) || own.text > measures(root).text * 0.3;
@@ -54,9 +58,9 @@ export function removeControls(root: Element, measures: Measures, isProduct: boo
 }
 
 /** Takes out the second copies that carousels, and layouts for two sizes of screen, hold. */
-export function removeRepeats(root: Element, measures: Measures): void {
+export function removeRepeats(root: Element, measures: Measures): Element[] {
   const seen = new Map<string, Element>();
-  removeAll(root, (element) => {
+  return removeAll(root, (element) => {
     const { text } = measures(element);
     if (text < REPEAT.leastInCard || text > REPEAT.most || !element.attribs.class) return false;
     const card = closest(parentOf(element), (at) => measures(at).isCard);
@@ -73,8 +77,8 @@ export function removeRepeats(root: Element, measures: Measures): void {
 }
 
 /** Takes out blocks that are little but links. */
-export function removeLinkLists(root: Element, measures: Measures, keepsCards: boolean): void {
-  removeAll(root, (element) => {
+export function removeLinkLists(root: Element, measures: Measures, keepsCards: boolean): Element[] {
+  return removeAll(root, (element) => {
     if (!/^(div|section|ul|ol|header|center)$/.test(element.name)) return false;
     const { text, linked, prose, listed } = measures(element);
     if (text === 0 || linked <= text * MOSTLY || prose > text * (1 - MOSTLY)) return false;
@@ -89,8 +93,8 @@ export function removeLinkLists(root: Element, measures: Measures, keepsCards: b
 }
 
 /** On a product's page, a few cards with prices are other products. Many of them are a catalogue, and stay. */
-export function removeOtherProducts(root: Element, measures: Measures): void {
+export function removeOtherProducts(root: Element, measures: Measures): Element[] {
   const cards = outermost(root, (element) => measures(element).isCard && PRICE.test(textOf(element)));
   const unwanted = new Set(cards.length <= MOST_OTHER_PRODUCTS && measures(root).flow > 0 ? cards : []);
-  removeAll(root, (element) => unwanted.has(element));
+  return removeAll(root, (element) => unwanted.has(element));
 }

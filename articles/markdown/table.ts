@@ -15,11 +15,12 @@ export interface Row {
   line: string;
 }
 
+const rowsOf = (table: Element) => outermost(table, ({ name }) => name === 'tr');
 const cellsOf = (row: Element) => childElements(row).filter(({ name }) => name === 'td' || name === 'th');
 const spanOf = (value?: string) => Math.max(1, Number.parseInt(value ?? '', 10) || 1);
 const lineOf = (cells: string[]) => `| ${cells.join(' | ')} |`;
 
-function holdsData(table: Element, rows: Element[]): boolean {
+export function holdsData(table: Element, rows = rowsOf(table)): boolean {
   if (table.attribs.role === 'presentation' || first(table, ({ name }) => LAYOUT.has(name))) return false;
   if (!rows.some((row) => cellsOf(row).length > 1)) return false;
   const cells = rows.flatMap(cellsOf);
@@ -31,7 +32,7 @@ function holdsData(table: Element, rows: Element[]): boolean {
 
 /** The table's lines, the first with its rule. None if the table only lays out a page. */
 export function tableRows(table: Element, base: string): Row[] | undefined {
-  const rows = outermost(table, ({ name }) => name === 'tr');
+  const rows = rowsOf(table);
   if (!holdsData(table, rows)) return undefined;
   const spanning: { text: string; lastRow: number }[] = [];
   const grid = rows.map((element, index) => {

@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
 import { type Declared, declares } from '../declared';
 import { create, first, matching, parentOf, textOf } from '../html/tree';
-import { mainContent } from '../main/main-content';
+import { firstGuess } from '../main/first-guess';
 import { measure, weightOf } from '../main/measure';
 import { embeddedPosts } from './embedded-posts';
 import { type Post, threadOf } from './post';
@@ -39,7 +39,7 @@ function cutBefore(element: Element): void {
 function withOpening(page: Element, posts: Post[], declared: Declared, heading?: Element): Element {
   if (posts[0]) cutFrom(posts[0].body);
   if (heading && first(page, (element) => element === heading)) cutBefore(heading);
-  const opening = mainContent(page, declared, heading);
+  const opening = firstGuess(page, declared, heading).root;
   const replies = threadOf(posts);
   return measure(opening)(opening).prose < LEAST_OPENING ? replies : create('div', [opening, replies]);
 }
@@ -68,7 +68,7 @@ export function threadIn(page: Element, declared: Declared, heading?: Element): 
     const holdsPage = textOf(content).length > (bodies.length > 0 ? proseOf(bodies) : outside) * 0.7;
     if (holdsPage) return { content, hasMore: hasNextPage };
     if (bodies.length < 2 && !isDeclared) {
-      return { content: create('div', [mainContent(page, declared, heading), content]), hasMore: hasNextPage };
+      return { content: create('div', [firstGuess(page, declared, heading).root, content]), hasMore: hasNextPage };
     }
   }
 

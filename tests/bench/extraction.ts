@@ -3,10 +3,8 @@
 // FOLDER is a split of WCXB (Murrough-Foley/web-content-extraction-benchmark, CC BY 4.0), such as its `dev`. Of each
 // kind of page, one in EVERY is taken.
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { Readability } from '@mozilla/readability';
@@ -16,17 +14,13 @@ import { readArticle } from '../../articles/article';
 import { parsePage } from '../../articles/html/parse';
 import { textOf } from '../../articles/html/tree';
 import { PROGRAM } from '../../companion/places';
+import { pagesIn, score, withoutTargets } from '../../scripts/reader-model/wcxb';
 import { report } from './figures';
 
 const [folder, every = '10'] = process.argv.slice(2);
 if (!folder) throw new Error('Usage: extraction.ts FOLDER [EVERY]');
 
-const all = readdirSync(join(folder, 'ground-truth')).map((name) => {
-  const { url, _internal, ground_truth } = JSON.parse(readFileSync(join(folder, 'ground-truth', name), 'utf8'));
-  const kind = _internal?.page_type?.primary ?? _internal?.page_type ?? 'article';
-  const file = join(folder, 'html', name.replace('.json', '.html.gz'));
-  return { url: url || 'https://example.org/', kind, file, wanted: ground_truth.main_content ?? '' };
-});
+const all = pagesIn(folder);
 const kinds = [...new Set(all.map(({ kind }) => kind))].map((kind) => {
   const pages = all.filter((page) => page.kind === kind);
   const step = Number(every);
@@ -44,12 +38,6 @@ const env = { PATH: process.env.PATH, SHEAF_HOME: join(folder, 'no-such-home'), 
 await client.connect(
   new StdioClientTransport({ command: process.execPath, args: [PROGRAM, 'mcp', '--allow-private'], env }),
 );
-
-const withoutTargets = (text: string) =>
-  text
-    .replace(/!\[(\\.|[^\]\\])*\]\([^)\s]*\)/g, '')
-    .replace(/\]\([^)\s]*\)/g, ']')
-    .replace(/\\(.)/g, '$1');
 
 /** Each gives the title and the text. */
 const READERS = {
@@ -74,20 +62,11 @@ const READERS = {
   },
 };
 
-/** As WCXB's own script counts it, by words in any order. */
-function score(wanted: string, got: string) {
-  const [truth, found] = [wanted, got].map((text) => text.toLowerCase().match(/[\p{L}\p{N}_]+/gu) ?? []);
-  if (truth.length === 0) return { f1: Number(found.length === 0), recall: 1 };
-  const left = new Map<string, number>();
-  for (const word of truth) left.set(word, (left.get(word) ?? 0) + 1);
-  const shared = found.filter((word) => left.get(word) > 0 && left.set(word, left.get(word) - 1)).length;
-  return { f1: (2 * shared) / (truth.length + found.length), recall: shared / truth.length };
-}
-
 // The readers take turns on each page, so that the machine's load weighs on all alike.
 const results = [];
-for (const { kind, url, file, wanted } of kinds.flatMap(({ pages }) => pages)) {
-  const html = gunzipSync(readFileSync(file)).toString();
+for (const page of kinds.flatMap(({ pages }) => pages)) {
+  const { kind, url, wanted } = page;
+  const html = page.html();
   for (const [reader, read] of Object.entries(READERS)) {
     const start = performance.now();
     const text = await (async () => read(html, url))().catch(() => () => '');
