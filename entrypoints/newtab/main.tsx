@@ -12,6 +12,8 @@ if (hasQuery) {
   firstBox?.remove();
 } else {
   firstBox?.removeAttribute('style');
+  // `autofocus` waits for the first frame, and on a busy machine a key can come before that.
+  firstBox?.querySelector('input')?.focus();
   restoreTypedText();
   void takeFocusFromAddressBar();
 }
