@@ -35,11 +35,16 @@ export async function heapsOf(profile: string) {
   const browser = await puppeteer.connect({ browserURL: inspectorAddress(profile), defaultViewport: null });
   const root = await browser.target().createCDPSession();
   const heaps = { worker: 0, page: 0, sandbox: 0 };
+  const counted = new Set();
   for (const target of (await root.send('Target.getTargets')).targetInfos) {
     const kind = { service_worker: 'worker', page: 'page', worker: 'sandbox' }[target.type];
     // A plugin's worker has no address until the inspector has attached to it.
     if (!kind || (kind !== 'sandbox' && !target.url.startsWith('chrome-extension:'))) continue;
     const session = await root.connection().createSession(target);
+    // The extension's pages share one heap.
+    const { id } = await session.send('Runtime.getIsolateId');
+    if (counted.has(id)) continue;
+    counted.add(id);
     heaps[kind] += Math.round((await bytesOfData(session)) / 1024);
   }
   await browser.disconnect();
