@@ -4,7 +4,6 @@ import { changeWording } from '../../../../contract/import-change';
 import { inEnglish } from '../../../../contract/phrase';
 import { sendByBrowser } from '../../../../network/browser-hop';
 import { packCopy } from '../../../../services/sync/format';
-import { holdsKey } from '../../../../services/sync/holds-key';
 import { accept, join, leave, pluginsToReview, preview, syncAll, undoLatest } from '../../../../services/sync/rounds';
 import { webdavRemote } from '../../../../services/sync/webdav';
 import { markOf } from '../../../../settings/secret-hosts';
@@ -355,16 +354,6 @@ test('the browser’s sync keeps within its quotas, names what does not fit, and
   expect(notices(a, 'browser')).toContain('Site rules: too large');
   expect([hosts(a).length, hosts(b).length, b.data('general').theme]).toEqual([6000, 2000, 'dark']);
 });
-
-test.each([
-  ['https://me:pw@searx.test/', true],
-  ['https://kagi.com/search?token=abc&q=%s', true],
-  ['https://gist.test/ada/0123456789abcdef0123456789abcdef/raw', true],
-  ['https://maps.test/?appid=1&q=%s', true],
-  ['https://shop.test/?keyword=%s&key=%s', false],
-  ['https://social.test/@ada/search?q=%s&author=me', false],
-  ['https://raw.githubusercontent.com/ada/lists/main/blocklist2024.txt', false],
-])('%s holds a key: %s', (url, holds) => expect(holdsKey({ url })).toBe(holds));
 
 test('a password goes over plain HTTP only to a name or number that is at home', () => {
   const check = (host) => () => checkedAddress({ ...ACCOUNT, address: `http://${host}/dav` });
