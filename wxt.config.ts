@@ -6,6 +6,8 @@ import { addNotices } from './scripts/notices';
 import { sourceDay } from './scripts/source-day';
 import { originPatterns } from './urls/hosts';
 
+const LARGEST_COPIED_BYTES = 30_000;
+
 const defaultHosts = builtInEngines.filter((engine) => engine.onByDefault).flatMap((engine) => engine.hosts);
 
 // docs/privacy.md gives the reason for each permission.
@@ -115,6 +117,12 @@ export default defineConfig({
         const index = group.findIndex(({ name }) => name === 'newtab');
         if (index >= 0) groups.push(group.splice(index, 1));
       }
+    },
+    // Each file costs a page about 2 ms to load, so small modules that pages share are copied into the files that use them.
+    'vite:build:extendConfig': (entrypoints, config) => {
+      if (entrypoints.length < 2) return;
+      const codeSplitting = { inlineChunks: { maxSize: LARGEST_COPIED_BYTES } };
+      Object.assign(config.build?.rollupOptions?.output ?? {}, { codeSplitting });
     },
   },
 });
