@@ -19,9 +19,10 @@ const FEATURES = [
   'Translate',
 ];
 
-/** A test's pages close before this compiler, or collecting their garbage early, has paid off. */
+/** A test's pages close before these compilers, or collecting their garbage early, have paid off. */
 const SCRIPT_FLAGS = [
   '--no-maglev',
+  '--no-turbofan',
   '--min-semi-space-size=16',
   '--initial-old-space-size=128',
   '--single-threaded-gc',
@@ -33,6 +34,12 @@ const FLAGS = [
   // Without a real GPU, the browser would simulate one.
   '--disable-gpu',
   '--num-raster-threads=1',
+  // One process fewer. The network service stays apart: in the browser's process, clearing the cache can hang.
+  '--in-process-gpu',
+  // A headless browser still draws its own window, where every tab that opens or closes would slide.
+  '--force-prefers-reduced-motion',
+  '--animation-duration-scale=0',
+  '--wm-window-animations-disabled',
   `--js-flags=${SCRIPT_FLAGS.join(' ')}`,
   // A new tab then starts no process for the moment that it is blank. Sites and sandboxes are still kept apart.
   '--renderer-process-limit=1',
