@@ -55,6 +55,8 @@ test('however a hidden link is opened, Brave is told its results page, and the t
   await page.bringToFront();
   await link(page, 0).click({ button: 'middle' });
   await expect.poll(arrivals).toHaveLength(2);
+  // While the driver is still attaching to the new tab, this one's navigation can hang.
+  await expect.poll(() => sheaf.context.pages().filter((tab) => tab.url().includes('target.example'))).toHaveLength(2);
   await link(page, 1).press('Enter');
   await page.waitForURL(/target\.example/);
 

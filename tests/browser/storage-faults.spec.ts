@@ -183,6 +183,8 @@ test('a private window has its saves copied, and a lost store restored, by the s
   try {
     await allowInPrivateWindows(sheaf);
     await sheaf.store('proxies', PROXIES);
+    // As every save leaves it. It tells a store that is gone from one that was never saved.
+    await sheaf.evaluate(() => chrome.storage.local.set({ 'saved:proxies': { saves: 1 } }));
     await expect.poll(() => inCopy(sheaf, 'proxies')).toEqual(PROXIES);
     const browser = await puppeteer.connect({ browserURL: inspectorAddress(sheaf.profile) });
     await sheaf.evaluate(() => chrome.windows.create({ incognito: true, url: 'https://private.example/' }));
