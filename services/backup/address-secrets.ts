@@ -9,11 +9,17 @@ import type { Incoming } from './incoming';
 
 // A login or a key in an address is a secret, whatever it was typed into.
 
-/** A plain `key` often names a section of a site, so it counts only with a long value. `%s` and `{page}` are no keys. */
-const KEY =
-  /(?<=[?&](?:[\w-]*(?:api[_-]?key|token|secret|password)|auth)=)(?!%s|\{)[^&#\s"]+|(?<=[?&](?:key|appid)=)[\w-]{16,}/gi;
+const SECRET_NAME =
+  /[\w-]{0,30}(?:(?:api|access)[_-]?key|token|secret|pass(?:word|wd|code)|signature|credentials?)|auth|pass|pwd|sig|jwt/;
+/** These often name a section of a site, so they count only with a long value. */
+const DOUBTFUL_NAME = /[\w-]{0,30}key|appid|sid|session(?:[_-]?id)?/;
+/** A value with `%s` or `{page}` in it is no key. */
+const valueAfter = (name: RegExp, least: number) =>
+  String.raw`(?<=[?&#](?:${name.source})=)(?:(?!%s)[^&#\s"{]){${least},}(?![^&#\s"])`;
+const KEY = new RegExp(`${valueAfter(SECRET_NAME, 1)}|${valueAfter(DOUBTFUL_NAME, 16)}`, 'gi');
 
 const withoutSecret = (address: string) => String(withoutLogin(address)).replace(KEY, '');
+const keysIn = (address: string): string[] => address.match(KEY) ?? [];
 
 /** `place` says whose address it is, so that a file cannot have a secret put back where another would get it. */
 type Change = (address: string, place: string) => string;
@@ -54,6 +60,9 @@ function mapAddresses(stores: Incoming, change: Change): Incoming {
 /** For a backup without secrets. */
 export const withoutAddressSecrets = (stores: Incoming) => mapAddresses(stores, withoutSecret);
 
+const bringsOtherSecret = (address: string, own: string) =>
+  withoutLogin(address) !== address || keysIn(address).some((key) => !keysIn(own).includes(key));
+
 /** Importing such a backup keeps a present login or key, as long as its address is otherwise the same. */
 export function withPresentSecrets(file: Incoming, present: Incoming): Incoming {
   const known = new Map<string, string>();
@@ -61,5 +70,8 @@ export function withPresentSecrets(file: Incoming, present: Incoming): Incoming 
     known.set(JSON.stringify([place, withoutSecret(address)]), address);
     return address;
   });
-  return mapAddresses(file, (address, place) => known.get(JSON.stringify([place, address])) ?? address);
+  return mapAddresses(file, (address, place) => {
+    const own = known.get(JSON.stringify([place, withoutSecret(address)]));
+    return own && !bringsOtherSecret(address, own) ? own : address;
+  });
 }

@@ -33,8 +33,20 @@ test('a key in an address is in a backup only on request', async () => {
   expect((await exported(true)).match(/(hunter2)+/g)).toHaveLength(6);
 });
 
+test.each([
+  ...['sig', 'pass', 'pwd', 'jwt', 'passwd', 'access_key', 'X-Amz-Signature', 'X-Amz-Credential'].map(
+    (name) => `&${name}=hunter2`,
+  ),
+  ...['subscription-key', 'sid', 'session_id'].map((name) => `&${name}=a.b%2Fhunter2hunter2`),
+  '#access_token=hunter2',
+])('so is %s', async (ending) => {
+  await have({ customSites: { sites: [{ ...SITE, address: `https://a.test/?q=%s${ending}` }] } });
+  expect(await exported()).not.toContain('hunter2');
+});
+
 test('what only looks like a key stays', async () => {
-  const address = 'https://a.test/?key=books&keyword=%s&token={page}&sid=0';
+  const address =
+    'https://a.test/?key=books&keyword=%s&token={page}&sid=0&compass=north&sortkey=date&key=site:otters.example.org+%s';
   await have({ customSites: { sites: [{ ...SITE, address }] } });
   expect(await exported()).toContain(address);
 });
@@ -43,6 +55,18 @@ test.each(['merge', 'replace'])('to %s such a backup keeps the keys that are her
   const { changes } = await restore(JSON.parse(await exported()), mode);
   expect(changes).toEqual([]);
   for (const [key, data] of Object.entries(STORES)) expect(await stored(key)).toMatchObject(data);
+});
+
+test.each([
+  ['keeps both where it has one of two keys', 'sig=mine&token=', 'sig=mine&token=hunter2'],
+  ['brings a key that differs', 'sig=newer&token=', 'sig=newer&token='],
+])('an import %s', async (_, inFile, wanted) => {
+  const addressWith = (keys) => `https://a.test/?${keys}&q=%s`;
+  await have({ customSites: { sites: [{ ...SITE, address: addressWith('sig=mine&token=hunter2') }] } });
+  const backup = JSON.parse(await exported());
+  backup.stores.customSites.data.sites[0].address = addressWith(inFile);
+  await restore(backup, 'replace');
+  expect((await stored('customSites')).sites[0].address).toBe(addressWith(wanted));
 });
 
 test('a backup cannot have a key put back where another would get it', async () => {
