@@ -73,7 +73,7 @@ function readRun(nodes: ChildNode[], isInLink: boolean, skipped?: Guess['removed
 }
 
 /** Cuts the whole page into blocks, in its order. */
-export function layoutOf(page: Element, { root, removed }: Guess, title?: Element): Layout {
+export function layoutOf(page: Element, { root, removed }: Pick<Guess, 'root' | 'removed'>, title?: Element): Layout {
   const { blocks, boxes, fillers }: Omit<Layout, 'titleAt'> = { blocks: [], boxes: [], fillers: [] };
   const holders = findHolders(page, root);
 
@@ -120,4 +120,14 @@ export function layoutOf(page: Element, { root, removed }: Guess, title?: Elemen
   const firstKept = blocks.findIndex(({ verdict }) => verdict === 'kept');
   const titleAt = boxes.find(({ element }) => element === title)?.start ?? Math.max(0, firstKept);
   return { blocks, boxes, fillers, titleAt };
+}
+
+export const blocksIn = (root: Element) => layoutOf(root, { root, removed: new Map() }).blocks;
+
+/** Their elements stay, empty, for their anchors. */
+export function removeBlocks(blocks: Block[]): void {
+  const unwanted = new Set(blocks.flatMap(({ nodes }) => nodes));
+  for (const { element } of new Set(blocks.map(({ box }) => box))) {
+    element.children = element.children.filter((child) => !unwanted.has(child));
+  }
 }

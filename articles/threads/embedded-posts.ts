@@ -65,7 +65,7 @@ export function embeddedPosts(sources: unknown[]): EmbeddedPosts {
       const date = textIn(value, DATE_FIELDS) ?? '';
       const key = `${author} ${date} ${source}`;
       const id = /#(.+)/.exec(textIn(value, ['url']) ?? '')?.[1];
-      const isHtml = html !== undefined || /^\s*<(p|div)[\s>]/.test(source);
+      const isHtml = html !== undefined || /^\s*<(p|div|img)[\s>]/.test(source);
       if (!posts.has(key))
         posts.set(key, { author, date: date.replace(/T\d.*/, ''), id, body: bodyOf(source, isHtml) });
     }

@@ -1,5 +1,6 @@
 import type { Element } from 'domhandler';
 import { create } from '../html/tree';
+import { shortenQuotes } from './quotes';
 
 export interface Post {
   author: string;
@@ -11,6 +12,7 @@ export interface Post {
 
 /** The posts one after another, each under a line with its author and date. */
 export function threadOf(posts: Post[]): Element {
+  shortenQuotes(posts.map(({ body }) => body));
   const sections = posts.map(({ author, date, body, id }) => {
     const byline = create('p', [create('b', author), create('span', author && date ? ` · ${date}` : date)]);
     return create('section', [byline, create('div', [body])], { id });

@@ -5,12 +5,15 @@ import type { Post } from './post';
 /** A post's body in XenForo, Discourse, phpBB, vBulletin, Invision, FluxBB, MyBB, SMF, Flarum, bbPress, NodeBB and Khoros. */
 const isForumBody =
   matching(`.message-body, .messageText, .crawler-post .post, .cooked, .postbody .content, .postcontent,
-  [id^=post_message_], [data-role=commentContent], .postmsg, .post_body, .post > .inner, .Post-body, .bbp-topic-content,
+  [id^=post_message_], [data-role=commentContent], .postmsg:not(.postsignature), .post_body,
+  .post > .inner[id^=msg_], .Post-body, .bbp-topic-content,
   .bbp-reply-content, [component="post/content"], .lia-message-body-content, .Message.userContent, .js-post-body,
   .comment-copy, .commtext, .toptext, .usertext-body, [slot=text-body], [slot=comment]`);
 const isReply = matching('.commtext, .usertext-body, [slot=comment]');
+/** vBulletin and older XenForo set every post so. */
+const isSetAsQuotation = matching('blockquote:is(.postcontent, .messageText)');
 const isDeclaredBody = matching('[itemprop=text], [itemprop=commentText]');
-const BODY_NAME = /(post|comment|message|reply|answer|question)[-_]*(body|content|text|message)(\s|$)/i;
+const BODY_NAME = /(post|comment|message|msg|reply|answer|question)[-_]*(body|content|text|message)(\s|$)/i;
 const POST_NAME = /(^|[\s_-])(post|comment|message|reply|answer)(\s|$)/i;
 
 const isInner = (test: Test) => (element: Element) => test(element) && !first(element, test);
@@ -38,7 +41,8 @@ const LONGEST_LABEL = 50;
 
 /** What says nothing of the post itself: facts about its author, signatures, and its buttons. */
 const isTrimming =
-  matching(`[class*=signature i], .sig, .postedit, .message-lastEdit, [data-excludequote], .ipsQuote_open, .bbCodeBlock-expandLink, .lightbox .meta,
+  matching(`[class*=signature i], .sig, .postedit, .codebox > p, .message-lastEdit, [data-excludequote], .ipsQuote_open, .lightbox .meta,
+  .bbCodeBlock-expandLink, .bbCodeBlock-shrinkLink,
   [class*=user-info], [class*=userinfo i], [class*=user-details], [class*=postprofile], [class*=avatar i], [class*=actions],
   .js-expandLink, .js-unfurl-desc, .contentRow-minor, .onebox-body > p, .message-cell--user, .postleft, .ipsComment_author, .cAuthorPane`);
 
@@ -111,6 +115,7 @@ export function shownPosts(page: Element): ShownPosts {
     return signed.length > sample.length / 2;
   }
   function read(): Post[] {
+    for (const quotation of outermost(page, isSetAsQuotation)) quotation.name = 'div';
     const uses = new Map<Element, number>();
     for (const frame of frames) uses.set(frame, (uses.get(frame) ?? 0) + 1);
     return bodies.map((body, index) => {

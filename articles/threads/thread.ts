@@ -10,7 +10,7 @@ import { shownPosts } from './shown-posts';
 const THREAD_TYPES = /^(DiscussionForumPosting|QAPage|SocialMediaPosting)$/;
 const ARTICLE_TYPES = /Article$|^(BlogPosting|Recipe|Product)$/;
 const THREAD_ADDRESS =
-  /\/\/(forums?|community|discuss\w*|bbs|boards?|talk)\.|\/(forums?|threads?|t|d|topic|questions|discussions?|comments|issues|pull|s|talk)\/[^/]|(viewtopic|showthread|show_bug|item\?id)/i;
+  /\/\/(forums?|community|discuss\w*|bbs|boards?|talk)\.|\/(forums?|threads?|t|d|topic|questions|discussions?|comments|issues|pull|s|talk)\/[^/]|\/post\/\d+$|(viewtopic|showthread|show_bug|item\?id)/i;
 /** In characters of prose. With this much outside the posts, they are comments under an article. */
 const LEAST_ARTICLE = 1500;
 const LEAST_OPENING = 100;
