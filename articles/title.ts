@@ -1,15 +1,18 @@
 import type { Element } from 'domhandler';
+import { webUrl } from '../urls/hosts';
 import { plain } from './clean-text';
 import type { Declared } from './declared';
 import { outermost, textOf } from './html/tree';
 
 const SEPARATOR = / [-|–—·•»:]{1,2} /;
+/** It names the site, as a heading in the site's banner does. */
+const LAST_PART = / [-|–—·•»/] [^-|–—·•»/]+$/;
 const LONGEST_TITLE = 500;
 
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
 /** The page's title without its site's name, and the heading that shows it. */
-export function titleOf(page: Element, { title, meta }: Declared): { title: string; heading?: Element } {
+export function titleOf(page: Element, { title, meta, base }: Declared): { title: string; heading?: Element } {
   const declared = [meta.get('og:title') ?? '', title]
     .map((text) => plain(text.slice(0, LONGEST_TITLE)))
     .filter(Boolean);
@@ -26,8 +29,13 @@ export function titleOf(page: Element, { title, meta }: Declared): { title: stri
 
   const topmost = headings.find(({ element }) => element.name === 'h1');
   // A title for search engines often words the heading differently, and one of the two is enough.
+  // Some sites give every page the same title, and only the address bears the heading out.
   const words = topmost?.text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-  const shared = words.filter((word) => stated.some((all) => all.includes(word)));
+  const witnesses = [
+    ...declared.map((text) => lettersOf(text.replace(LAST_PART, ''))),
+    lettersOf(webUrl(base)?.pathname ?? ''),
+  ];
+  const shared = words.filter((word) => witnesses.some((all) => all.includes(word)));
   if (topmost && shared.length >= Math.max(2, words.length * 0.6))
     return { title: topmost.text, heading: topmost.element };
 
