@@ -5,6 +5,7 @@ import { removeUnseen } from './html/unseen';
 import { addDeclaredText } from './main/declared-text';
 import { mainContent } from './main/main-content';
 import type { Judge } from './main/model';
+import { removeSecondCopies } from './main/second-copies';
 import { markdownText } from './markdown/escape';
 import { type Anchor, markdownOf } from './markdown/write';
 import { isLoading, needsScripts, shownText } from './needs-scripts';
@@ -66,7 +67,10 @@ export function readArticle(html: string, url: string, judge?: Judge): Article {
   const main = thread?.content ?? mainContent(page, declared, heading, judge);
   // The title is given apart. Its heading stays, empty, for its anchor.
   if (heading && textOf(heading) === title) heading.children = [];
-  if (!thread) addDeclaredText(main, declared);
+  if (!thread) {
+    removeSecondCopies(main);
+    addDeclaredText(main, declared);
+  }
   const { content, anchors } = markdownOf(main, declared.base);
   return {
     title,

@@ -12,15 +12,15 @@ const FRAME_ROLES = tags(
 const NEVER_THE_SUBJECT = anyOf(
   'comment comment_list disqus respond cookie[a-z]* consent gdpr onetrust cookiebot iubenda didomi',
 );
-const AROUND_A_PRODUCT = anyOf('review shipping delivery similar');
+const AROUND_A_PRODUCT = anyOf('review jdgm yotpo okendo loox stamped shipping delivery similar');
 /** Words for what is seldom the subject. A wrapper around the whole page may have one too. */
 const CLUTTER =
   anyOf(`nav navbar navigation navbox menu mega_menu submenu bread_crumb side_bar footer masthead site_header
   top_bar toolbar pagination pager skip_link skip_to modal popup cart_drawer drawer_inner off_canvas tooltip announcement usa_banner
-  newsletter subscribe sign_up login share sharing sharedaddy social feedback
+  newsletter form_done form_fail subscribe sign_up login share sharing sharedaddy social feedback
   related recommended recommendation popular trending read_next more_stories up_sell cross_sell recently_viewed
   advert advertisement ad sponsor promo outbrain taboola disclaimer disclosure copyright
-  author bio byline tag_cloud tags post_meta entry_meta article_meta
+  author bio saboxplugin byline photo_credit image_credit tag_cloud tags post_meta entry_meta article_meta
   toc table_of_content edit_section noprint print_footer cat_links filter facet sort refinement mini_cart wishlist`);
 const PART_OF_THE_TEXT = anyOf('note footnote callout admonition tip warning caution danger quote');
 /** On a card, these tell the items of a list apart. */

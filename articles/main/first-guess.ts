@@ -3,7 +3,7 @@ import type { Declared } from '../declared';
 import { childElements, contains, matching, outermost } from '../html/tree';
 import { removeClutter } from './clutter';
 import { type Measures, measure, weightOf } from './measure';
-import { isDeclaredArticle, isProductPage } from './page-kind';
+import { isDeclaredArticle, isProductPage, isReferencePage } from './page-kind';
 import { removeSideSections } from './sections';
 import { removeControls, removeLabelsAbove, removeLinkLists, removeOtherProducts, removeRepeats } from './trim';
 
@@ -12,8 +12,6 @@ const isMarkedBody = matching(`[itemprop=articleBody], .entry-content, .post-con
   .article-content, .article__body, .article__content, .elementor-widget-theme-post-content`);
 /** In characters of prose. */
 const SHORTEST_ARTICLE = 500;
-/** With this many examples a page is a reference, where much that looks like clutter or a repeat is none. */
-const REFERENCE_EXAMPLES = 3;
 
 /** The smallest element that holds the given share of the text that `sizeOf` counts, and the heading if `start` holds it. */
 function holderOf(start: Element, sizeOf: (element: Element) => number, share: number, heading?: Element): Element {
@@ -67,8 +65,7 @@ export function firstGuess(page: Element, declared: Declared, heading?: Element)
     for (const element of elements) removed.set(element, rule);
   }
   const isProduct = isProductPage(page, declared, heading);
-  const examples = outermost(page, ({ name }) => name === 'pre' || name === 'code').length;
-  const isReference = examples >= REFERENCE_EXAMPLES;
+  const isReference = isReferencePage(page);
   note('clutter', removeClutter(page, measure(page), { isProduct, isReference, heading }));
   note('section', removeSideSections(page, measure(page), isProduct, heading));
 

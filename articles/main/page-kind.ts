@@ -1,11 +1,13 @@
 import type { Element } from 'domhandler';
 import { type Declared, declares } from '../declared';
-import { first, matching, textOf } from '../html/tree';
+import { first, matching, outermost, textOf } from '../html/tree';
 
 const LIST_ADDRESS = /\/(collections?|categor(y|ies)|cat|c|browse|search|tags?|topics?)\/(?!.*\/products?\/)/;
 /** WooCommerce's and Magento's marks of a product's own page. */
 const isSingleProduct = matching('body.single-product, body.catalog-product-view, #add-to-cart-button');
 const isBuyButton = matching('form[action*="/cart/add"], form.cart, #add-to-cart-button, [name=add-to-cart]');
+
+const FEWEST_EXAMPLES = 3;
 
 const wordsOf = (text: string) => new Set(text.toLowerCase().match(/[\p{L}\d]+/gu));
 
@@ -37,3 +39,7 @@ export function isProductPage(page: Element, declared: Declared, heading?: Eleme
 
 export const isDeclaredArticle = (declared: Declared) =>
   declares(declared, /Article$|^BlogPosting$/) || declared.meta.get('og:type') === 'article';
+
+/** A page with examples of code, where much that looks like clutter or a repeat is none. */
+export const isReferencePage = (page: Element) =>
+  outermost(page, ({ name }) => name === 'pre' || name === 'code').length >= FEWEST_EXAMPLES;

@@ -28,7 +28,7 @@ function report(name: string, results: { kind: string; f1: number; recall: numbe
   const kinds = [...new Set(results.map(({ kind }) => kind))].sort();
   const byKind = kinds.map((wanted) => `${wanted} ${mean(results.filter(({ kind }) => kind === wanted))}`);
   const halved = results.filter(({ recall }) => recall < 0.5).length;
-  console.log(`${name}: F1 ${mean(results)}, ${halved} lose over half, ${byKind.join(', ')}`);
+  console.log(`${name} (${results.length}): F1 ${mean(results)}, ${halved} lose over half, ${byKind.join(', ')}`);
 }
 
 const { values, positionals } = parseArgs({
@@ -46,7 +46,11 @@ if (values['cross-validate']) {
   const results = Array.from({ length: FOLDS }).flatMap((_, fold) => {
     const judge = judgeBy(modelFrom(examples.filter(({ site }) => site % FOLDS !== fold)));
     const unseen = pages.filter((page) => siteOf(page) % FOLDS === fold);
-    return unseen.map((page) => ({ kind: page.kind, ...readingOf(page, judge) }));
+    return unseen.map((page) => ({ kind: page.kind, hasReference: page.wanted !== '', ...readingOf(page, judge) }));
   });
   report('With the model', results);
+  report(
+    'Without the pages whose reference is empty',
+    results.filter(({ hasReference }) => hasReference),
+  );
 } else writeFileSync(new URL('../../articles/main/model.json', import.meta.url), written(modelFrom(examples)));

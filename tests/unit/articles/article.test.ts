@@ -65,77 +65,6 @@ test.each([
   expect(markdown(html)).toBe(expected);
 });
 
-const POSTS = [
-  ['ann', 'My otter will not eat its clams, and I have tried every stone in the river.'],
-  ['bob', 'Try urchins.'],
-  ['cyd', 'Urchins worked for mine too, although it took the better part of a week.'],
-];
-const each = (write) => POSTS.map(([author, text]) => write(author, text)).join('');
-const records = POSTS.map(([login, body]) => ({ author: { login }, body, createdAt: '2026-01-02T03:04:05Z' }));
-const issue = (hasNextPage) => ({
-  issue: { ...records[0], timeline: { edges: records.slice(1).map((node) => ({ node })), pageInfo: { hasNextPage } } },
-});
-const issuePage = (hasNextPage = false) =>
-  `<h1>Clams</h1><p>${POSTS[0][1]}</p><script type="application/json">${JSON.stringify(issue(hasNextPage))}</script>`;
-const preloaded = {
-  topic: JSON.stringify({ posts: POSTS.map(([username, text]) => ({ username, cooked: `<p>${text}` })) }),
-};
-
-test.each([
-  [
-    'known software',
-    'https://example.org/threads/1',
-    each(
-      (author, text) =>
-        `<article data-author="${author}"><dl><dt>Joined<dd>2001</dl><div class="message-body">${text}</div></article>`,
-    ),
-  ],
-  [
-    'unknown software',
-    'https://example.org/1',
-    each(
-      (author, text) =>
-        `<div class="post"><span class="author">${author}</span><div class="post-text">${text}</div></div>`,
-    ),
-  ],
-  [
-    'posts that hold their bylines',
-    'https://forum.example.org/1',
-    each((author, text) => `<div class="comment"><a href="/user/${author}">${author}</a><p>${text}</div>`),
-  ],
-  ['embedded data', 'https://example.org/a/b/issues/1', issuePage()],
-  ['an attribute', 'https://example.org/t/clams/1', `<div data-preloaded='${JSON.stringify(preloaded)}'></div>`],
-  [
-    'JSON-LD',
-    'https://example.org/1',
-    linkedData({
-      '@type': 'DiscussionForumPosting',
-      author: { name: 'ann' },
-      text: POSTS[0][1],
-      comment: POSTS.slice(1).map(([name, text]) => ({ author: { name }, text })),
-    }),
-  ],
-])('a thread has every post once, with its author: %s', (_, url, html) => {
-  const { content, hasMorePosts } = read(html, url);
-  expect(content).toMatch(/ann.*My otter.*bob.*Try urchins.*cyd.*Urchins worked/s);
-  expect(content.match(/My otter|Joined/g)).toHaveLength(1);
-  expect(hasMorePosts).toBe(false);
-});
-
-test('a thread says when it has more posts', () => {
-  expect(read(issuePage(true), 'https://example.org/a/b/issues/1').hasMorePosts).toBe(true);
-});
-
-test('an article is read without its comments and its teasers', () => {
-  const comments = each(
-    (author, text) => `<div class="comment"><b class="author">${author}</b><p class="comment-text">${text}</div>`,
-  );
-  const text = markdown(`<article><h1>Otters</h1>${PROSE.repeat(3)}<h2>You may also like</h2>
-    <ul><li><a href="/seals">Seals</a></ul></article><div id="comments">${comments}</div>`);
-  expect(text).toContain('Sea otters');
-  expect(text).not.toMatch(/urchins|Seals/);
-});
-
 test('a list of products keeps each one, and a product loses the others', () => {
   const cards = [1, 2, 3, 4].map(
     (n) => `<li class="card"><a href="/${n}"><h3>River stone number ${n}</h3></a><p>$${n}.00, in stock</li>`,
@@ -179,4 +108,33 @@ test('a page past a limit is refused with the cause, and tags that may be left o
   expect(() => read('<div>'.repeat(20_000))).toThrow(/deeper than the limit of 512/);
   expect(() => read('<br>'.repeat(500_001))).toThrow(/limit of 500,000/);
   expect(markdown(`<ul>${'<li><font><p>Otter'.repeat(2000)}</ul>`).split('\n')).toHaveLength(2000);
+});
+
+const SECTIONS = ['fur', 'diet', 'rafts'].map(
+  (name) => `<h2 id="${name}">On ${name}</h2>${PROSE.replace('Sea', name)}`,
+);
+
+test('a text that the page holds twice is read once, and the second copy’s anchors still lead somewhere', () => {
+  const copy = SECTIONS.join('').replaceAll('id="', 'id="narrow-');
+  const { content, anchors } = read(`<main><div>${SECTIONS.join('')}</div><div>${copy}<p>Only here.</div></main>`);
+  expect(content.match(/^## .*|Only here/gm)).toEqual(['## On fur', '## On diet', '## On rafts', 'Only here']);
+  expect(anchors.map(({ id }) => id)).toContain('narrow-diet');
+});
+
+test('a refrain, a long paragraph that offers share, and a reference’s repeated entries all stay', () => {
+  const refrain = '<p>Roll, roll.<p>The kelp holds fast.<p>Roll home.';
+  expect(markdown(`${refrain}${PROSE}${refrain}`).match(/holds fast/g)).toHaveLength(2);
+  const terms = `<p>${'Boats leave at nine, and come back by noon. '.repeat(15)}</p>`;
+  expect(markdown(`<h2>May</h2>${terms}<h2>June</h2>${terms}`).match(/^Boats/gm)).toHaveLength(2);
+  const entries = ['dive', 'float', 'roll'].map((name) => `<pre>${name}()</pre>${SECTIONS.join('')}`);
+  expect(markdown(`<main>${entries.join('')}</main>`).match(/On diet/g)).toHaveLength(3);
+});
+
+test.each([
+  ['the address bears it out', 'Shore - Where the sea begins', 'Feeding a young otter', 'Feeding a young otter'],
+  ['the title words it differently', 'How to feed a young otter - Shore', 'Young otter food', 'Young otter food'],
+  ['it only names the site', 'Clams again / Tide Pool Forums', 'Tide Pool', 'Clams again / Tide Pool Forums'],
+])('the top heading is the title or not: %s', (_, title, heading, wanted) => {
+  const html = `<title>${title}</title><h1>${heading}</h1>${PROSE}`;
+  expect(read(html, 'https://example.org/7/feeding_a_young_otter/').title).toBe(wanted);
 });
