@@ -22,7 +22,7 @@ interface Props {
   onLeave: () => void;
 }
 
-interface Entry {
+interface BoxState {
   typed: string;
   /** Suggestions are wanted. */
   open: boolean;
@@ -31,8 +31,8 @@ interface Entry {
 
 export function SearchBox({ params, scope, onSearch, onLeave }: Props) {
   const input = useRef<HTMLInputElement>(null);
-  const entry = useSignal<Entry>({ typed: params?.q ?? '', open: false });
-  const { typed, open, selectedText } = entry.value;
+  const state = useSignal<BoxState>({ typed: params?.q ?? '', open: false });
+  const { typed, open, selectedText } = state.value;
   const composing = useRef(false);
   const { suggestions, forget } = useSuggestions(open ? typed : undefined, scope);
   useWakeWorker(params, open);
@@ -42,7 +42,7 @@ export function SearchBox({ params, scope, onSearch, onLeave }: Props) {
   const listed = suggestions.length > 0;
 
   function setText(text: string, suggest: boolean) {
-    entry.value = { typed: text, open: suggest };
+    state.value = { typed: text, open: suggest };
   }
 
   useLayoutEffect(() => {
@@ -64,7 +64,7 @@ export function SearchBox({ params, scope, onSearch, onLeave }: Props) {
 
   function move(step: number) {
     const places = suggestions.length + 1;
-    entry.value = { typed, open, selectedText: suggestions[((selected + 1 + step + places) % places) - 1]?.text };
+    state.value = { typed, open, selectedText: suggestions[((selected + 1 + step + places) % places) - 1]?.text };
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -91,7 +91,7 @@ export function SearchBox({ params, scope, onSearch, onLeave }: Props) {
 
   /** Back and Forward set the text and move the focus before the box is drawn again, so this reads the text anew. */
   function onBlur() {
-    const latest = entry.value;
+    const latest = state.value;
     setText(chosen && latest.selectedText ? chosen.text : latest.typed, false);
   }
 

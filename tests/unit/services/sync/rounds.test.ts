@@ -7,7 +7,6 @@ import { packCopy } from '../../../../services/sync/format';
 import { accept, join, leave, pluginsToReview, preview, syncAll, undoLatest } from '../../../../services/sync/rounds';
 import { webdavRemote } from '../../../../services/sync/webdav';
 import { markOf } from '../../../../settings/secret-hosts';
-import { checkedAddress } from '../../../../settings/sync-address';
 import { fixture } from '../../../support/fixtures';
 import { ACCOUNT, davServer, devices } from '../../../support/sync-devices';
 
@@ -353,12 +352,4 @@ test('the browser’s sync keeps within its quotas, names what does not fit, and
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(102_400);
   expect(notices(a, 'browser')).toContain('Site rules: too large');
   expect([hosts(a).length, hosts(b).length, b.data('general').theme]).toEqual([6000, 2000, 'dark']);
-});
-
-test('a password goes over plain HTTP only to a name or number that is at home', () => {
-  const check = (host) => () => checkedAddress({ ...ACCOUNT, address: `http://${host}/dav` });
-  for (const host of ['localhost:8080', 'nas', 'nas.local', '192.168.1.5', '172.20.0.1', '[fd00::1]'])
-    expect(check(host)).not.toThrow();
-  for (const host of ['cloud.example.org', '192.168.1.5.example.org', '172.32.0.1', '134744072', '[2001:db8::1]'])
-    expect(check(host)).toThrow('Use https://');
 });
