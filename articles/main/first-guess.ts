@@ -1,8 +1,8 @@
 import type { Element } from 'domhandler';
 import type { Declared } from '../declared';
-import { childElements, contains, matching, outermost } from '../html/tree';
+import { childElements, contains, matching, outermost, parentOf } from '../html/tree';
 import { removeClutter } from './clutter';
-import { type Measures, measure, weightOf } from './measure';
+import { type Measure, type Measures, measure, weightOf } from './measure';
 import { isDeclaredArticle, isProductPage, isReferencePage } from './page-kind';
 import { removeSideSections } from './sections';
 import { removeControls, removeLabelsAbove, removeLinkLists, removeOtherProducts, removeRepeats } from './trim';
@@ -13,14 +13,34 @@ const isMarkedBody = matching(`[itemprop=articleBody], .entry-content, .post-con
 /** In characters of prose. */
 const SHORTEST_ARTICLE = 500;
 
-/** The smallest element that holds the given share of the text that `sizeOf` counts, and the heading if `start` holds it. */
-function holderOf(start: Element, sizeOf: (element: Element) => number, share: number, heading?: Element): Element {
+/** A text may be cut into parts that are marked up alike, and a later one hold only short lines, as a timetable does. */
+function goesOnAfter(element: Element, measures: Measures): boolean {
+  const siblings = childElements(parentOf(element) ?? element);
+  const isAlike = ({ name, attribs }: Element) => name === element.name && attribs.class === element.attribs.class;
+  const later = siblings
+    .slice(siblings.indexOf(element) + 1)
+    .filter(isAlike)
+    .map(measures);
+  const text = later.reduce((sum, own) => sum + own.text - own.linked - own.listed, 0);
+  return element.attribs.class !== undefined && text > SHORTEST_ARTICLE;
+}
+
+/** The smallest element that holds the given share of the text that `part` counts, and the heading if `start` holds it. */
+function holderOf(
+  start: Element,
+  measures: Measures,
+  part: (own: Measure) => number,
+  share: number,
+  heading?: Element,
+): Element {
+  const sizeOf = (element: Element) => part(measures(element));
   const least = sizeOf(start) * share;
   let root = start;
   for (;;) {
     const inner = childElements(root).find((child) => sizeOf(child) > least);
     if (!inner || NO_CONTAINER.test(inner.name)) return root;
     if (contains(root, heading) && !contains(inner, heading)) return root;
+    if (goesOnAfter(inner, measures)) return root;
     root = inner;
   }
 }
@@ -84,8 +104,8 @@ export function firstGuess(page: Element, declared: Declared, heading?: Element)
   const root =
     body ??
     (isArticle && !isReference
-      ? holderOf(area, flowOf, isDeclared ? 0.85 : 0.95)
-      : holderOf(area, sizeOf, isReference ? 0.97 : 0.9, heading));
+      ? holderOf(area, measures, ({ flow }) => flow, isDeclared ? 0.85 : 0.95)
+      : holderOf(area, measures, weightOf, isReference ? 0.97 : 0.9, heading));
 
   if (heading && contains(root, heading)) note('label', removeLabelsAbove(heading, root, measures));
   // An index is little but links, and keeps them.

@@ -1,5 +1,6 @@
 import { type Element, isTag } from 'domhandler';
 import { closest, contains, first, isHeading, outermost, parentOf, removeAll, textOf } from '../html/tree';
+import { holdsData } from '../markdown/table';
 import { type Measures, weightOf } from './measure';
 
 const starting = (phrases: string) => new RegExp(`^(${phrases.trim().replace(/,\s+/g, '|')})\\b`, 'i');
@@ -23,6 +24,7 @@ const LONGEST_HEADING = 80;
 const LONGEST_TEASERS = 1500;
 const MOST_SECTIONS = 50;
 
+const isData = (element: Element) => element.name === 'pre' || (element.name === 'table' && holdsData(element));
 const levelOf = ({ name }: Element) => Number(name[1]);
 
 /** The heading and what stands under it, up to the next heading of its rank. */
@@ -57,8 +59,7 @@ export function removeSideSections(page: Element, measures: Measures, isProduct:
     const weight = sum((element) => weightOf(measures(element)));
     const flow = sum((element) => measures(element).flow);
     if (weight > weightOf(whole) * (isProduct ? 0.9 : 0.5)) continue;
-    if (section.some((one) => contains(one, title) || one.name === 'pre' || first(one, ({ name }) => name === 'pre')))
-      continue;
+    if (section.some((one) => contains(one, title) || isData(one) || first(one, isData))) continue;
     const hasLinks = sum((element) => measures(element).linked) > 0;
     const hasParagraphs = section[1]?.name === 'p' && flow > 0;
     const isSide =

@@ -78,3 +78,16 @@ test('trained trees tell apart what needs two features together', () => {
   const judge = judgeBy({ words: { names: {}, text: {}, heading: {} }, trees });
   expect(judge({ blocks: rows, features, words: none, scopes, styles: [] }).map(Math.round)).toEqual(labels);
 });
+
+test('the rules keep a later part that has only short lines, and a table under a heading that leads elsewhere', () => {
+  const article = '<meta property="og:type" content="article"><h1>Otters</h1>';
+  const prose = `<p>${'Sea otters float on their backs, and crack shells on a stone. '.repeat(30)}</p>`;
+  const meals = Array.from({ length: 30 }, (_, day) => `<p>Day ${day + 1}: clams and urchins`).join('');
+  const parts = `<div class="part">${prose}</div><div class="part">${meals}</div>`;
+  expect(readArticle(article + parts, URL, () => new Float32Array()).content).toContain('Day 30');
+
+  const table = '<table><tr><th>Kind<th>Weight<tr><td>Sea<td>30<tr><td>River<td>9</table>';
+  const related = `<h2>Related resources</h2><ul><li><a href="/seals">Seals</a></ul>${table}`;
+  const { content } = readArticle(`${article}<div>${prose}${related}</div>`, URL, () => new Float32Array());
+  expect(content).toContain('| River | 9 |');
+});
