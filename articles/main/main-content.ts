@@ -6,7 +6,7 @@ import { firstGuess, type Guess } from './first-guess';
 import { type Block, type Layout, layoutOf } from './layout';
 import { type Judge, judgeBy, type Model } from './model';
 import model from './model.json';
-import type { Column } from './spans';
+import { type Column, columnOf, sumsByKey } from './spans';
 
 /** The model has seen no longer text, in characters, and hardly a page with more elements. */
 const LONGEST_TEXT = 50_000;
@@ -19,6 +19,18 @@ const byTrainedModel: Judge = (evidence) => {
   trained ??= judgeBy(model as unknown as Model);
   return trained(evidence);
 };
+
+/** Links that are marked up alike share one chance, or the first few of a long list would come back alone. */
+function evenedOverLinks(chances: Column, blocks: Block[], styles: number[]): Column {
+  const keys = blocks.map((block, index) =>
+    block.linked === block.length ? `${styles[index]} ${block.verdict}` : block,
+  );
+  const counts = sumsByKey(
+    columnOf(blocks, () => 1),
+    keys,
+  );
+  return sumsByKey(chances, keys).map((sum, index) => sum / (counts[index] ?? 1));
+}
 
 /**
  * The model only brings blocks back. Many of the texts that it learned from leave out prices, measures and whole
@@ -66,7 +78,8 @@ export function mainContent(page: Element, declared: Declared, heading?: Element
   // What the rules took out is put back, as the judge may want it.
   for (const { element, children } of before) element.children = children;
   const layout = layoutOf(page, guess, heading);
-  const kept = choose(layout.blocks, judge(evidenceOf(layout, guess, declared)));
+  const evidence = evidenceOf(layout, guess, declared);
+  const kept = choose(layout.blocks, evenedOverLinks(judge(evidence), layout.blocks, evidence.styles));
   prune(layout, guess, kept);
 
   const [first, last] = [kept.indexOf(true), kept.lastIndexOf(true)];

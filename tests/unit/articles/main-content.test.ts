@@ -84,10 +84,12 @@ test('the rules keep a later part that has only short lines, and a table under a
   const prose = `<p>${'Sea otters float on their backs, and crack shells on a stone. '.repeat(30)}</p>`;
   const meals = Array.from({ length: 30 }, (_, day) => `<p>Day ${day + 1}: clams and urchins`).join('');
   const parts = `<div class="part">${prose}</div><div class="part">${meals}</div>`;
-  expect(readArticle(article + parts, URL, () => new Float32Array()).content).toContain('Day 30');
+  expect(readArticle(article + parts, URL, ({ blocks }) => columnOf(blocks, () => 0)).content).toContain('Day 30');
 
   const table = '<table><tr><th>Kind<th>Weight<tr><td>Sea<td>30<tr><td>River<td>9</table>';
   const related = `<h2>Related resources</h2><ul><li><a href="/seals">Seals</a></ul>${table}`;
-  const { content } = readArticle(`${article}<div>${prose}${related}</div>`, URL, () => new Float32Array());
+  const { content } = readArticle(`${article}<div>${prose}${related}</div>`, URL, ({ blocks }) =>
+    columnOf(blocks, () => 0),
+  );
   expect(content).toContain('| River | 9 |');
 });
