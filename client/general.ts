@@ -2,7 +2,6 @@ import { generalStore } from '../settings/general';
 import { storeSignal } from './stores';
 
 export { choiceName, type General, interfaceLanguage, saveGeneral, saveProviderChoice } from '../settings/general';
-export { AS_BROWSER, usualFilters } from '../settings/usual-filters';
 
 /** The general settings. They are read before a page's first render. */
 export const general = storeSignal(generalStore, generalStore.defaults);

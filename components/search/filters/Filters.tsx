@@ -1,8 +1,9 @@
 import { X } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { general, usualFilters } from '../../../client/general';
+import { general } from '../../../client/general';
 import type { SortOrder } from '../../../client/search/list/saved-view';
 import type { Planned } from '../../../client/search/session';
+import { usualFilters } from '../../../client/usual-filters';
 import type { ImageFilters, TimeFilter } from '../../../contract/engine';
 import { OWN_TYPE } from '../../../contract/local';
 import type { SearchParams } from '../../../contract/search';

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
-import { AS_BROWSER, general, saveGeneral, usualFilters } from '../../../client/general';
+import { general, saveGeneral } from '../../../client/general';
+import { AS_BROWSER, usualFilters } from '../../../client/usual-filters';
 import { placeOfBrowser } from '../../../contract/place';
 import { t } from '../../../locales/translate';
 import { ChoiceRow } from '../../ui/forms/ChoiceRow';

@@ -1,0 +1,1 @@
+export { AS_BROWSER, usualFilters } from '../settings/usual-filters';
