@@ -13,10 +13,11 @@ const SECRET_NAME =
   /[\w-]{0,30}(?:(?:api|access)[_-]?key|token|secret|pass(?:word|wd|code)|signature|credentials?)|auth|pass|pwd|sig|jwt/;
 /** These often name a section of a site, so they count only with a long value. */
 const DOUBTFUL_NAME = /[\w-]{0,30}key|appid|sid|session(?:[_-]?id)?/;
-/** A value with `%s` or `{page}` in it is no key. */
-const valueAfter = (name: RegExp, least: number) =>
-  String.raw`(?<=[?&#](?:${name.source})=)(?:(?!%s)[^&#\s"{]){${least},}(?![^&#\s"])`;
-const KEY = new RegExp(`${valueAfter(SECRET_NAME, 1)}|${valueAfter(DOUBTFUL_NAME, 16)}`, 'gi');
+const after = (name: RegExp, value: RegExp) => `(?<=[?&#](?:${name.source})=)${value.source}`;
+/** `%s` and `{page}` are no keys. */
+const VALUE = /(?!%s|\{)[^&#\s"]+/;
+const LONG_VALUE = /(?:(?!%s)[^&#\s"{]){16,}(?![^&#\s"])/;
+const KEY = new RegExp(`${after(SECRET_NAME, VALUE)}|${after(DOUBTFUL_NAME, LONG_VALUE)}`, 'gi');
 
 const withoutSecret = (address: string) => String(withoutLogin(address)).replace(KEY, '');
 const keysIn = (address: string): string[] => address.match(KEY) ?? [];
