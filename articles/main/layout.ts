@@ -124,6 +124,8 @@ export function layoutOf(page: Element, { root, removed }: Pick<Guess, 'root' | 
 
 export const blocksIn = (root: Element) => layoutOf(root, { root, removed: new Map() }).blocks;
 
+export const sizeOf = (blocks: Block[]) => blocks.reduce((sum, { length }) => sum + length, 0);
+
 /** Their elements stay, empty, for their anchors. */
 export function removeBlocks(blocks: Block[]): void {
   const unwanted = new Set(blocks.flatMap(({ nodes }) => nodes));

@@ -1,9 +1,11 @@
 import type { Element } from 'domhandler';
-import { type Block, blocksIn, removeBlocks } from './layout';
+import { type Block, blocksIn, removeBlocks, sizeOf } from './layout';
 import { isReferencePage } from './page-kind';
 
 /** Less than this may be repeated on purpose, as a refrain is, or the terms that several offers share. */
 const LEAST_COPY = { blocks: 3, characters: 500 };
+/** Of the whole text, for all copies together. */
+const LEAST_SHARE = 0.25;
 
 /** The blocks from `start` on that say the same as those from `original` on. */
 function copyAt(blocks: Block[], start: number, original: number): Block[] {
@@ -33,5 +35,6 @@ export function removeSecondCopies(main: Element): void {
     if (isLong(copy)) copies.push(copy);
     next = index + copy.length;
   }
-  removeBlocks(copies.flat());
+  const repeated = copies.flat();
+  if (sizeOf(repeated) >= sizeOf(blocks) * LEAST_SHARE) removeBlocks(repeated);
 }

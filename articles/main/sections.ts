@@ -13,7 +13,7 @@ const ABOUT_THE_SITE =
 const ELSEWHERE = starting(`related, you (may|might) (also )?(like|enjoy|be interested|love),
   (more|other|similar|recent|latest|popular|trending) (post|article|stories|product|item|blog|topic|thread)s?,
   more (from|like this|to explore), recommended (for you|post|article|product|reading)s?, read (next|more)$,
-  (keep|continue) reading$, up next, customers (also|who), people (also|who), frequently bought, recently viewed,
+  (keep|continue) reading$, up next, customers (also|who), people (also|who viewed|who bought), frequently bought, recently viewed,
   complete the look, pairs well, \\d* ?comments$, (table of )?contents$, in this article, on this page`);
 /** These lead elsewhere only if cards follow, on a page that is not itself a list of cards. */
 const OVER_TEASERS = /\b(resources|insights|news|blog|articles|posts|stories|case studies|our team|guides)\W*$/i;

@@ -1,6 +1,6 @@
 import { type Element, Text } from 'domhandler';
 import { matching, outermost } from '../html/tree';
-import { type Block, blocksIn, removeBlocks } from '../main/layout';
+import { blocksIn, removeBlocks, sizeOf } from '../main/layout';
 
 /** vBulletin marks a quotation by its class alone. */
 const isQuote = matching('blockquote, .bbcode_quote');
@@ -12,14 +12,12 @@ const OPENING = 60;
 function shorten(quote: Element, said: Set<string>): void {
   const repeated = blocksIn(quote).filter(({ text }) => said.has(text));
   const [opening] = repeated;
-  if (!opening || lengthOf(repeated) <= LONGEST_WHOLE) return;
+  if (!opening || sizeOf(repeated) <= LONGEST_WHOLE) return;
   const words = [...repeated.map(({ text }) => text).join(' ')].slice(0, OPENING).join('');
   const { children } = opening.box.element;
   children.splice(children.indexOf(opening.nodes[0] ?? quote), 0, new Text(`${words.replace(/ \S*$/, '')} …`));
   removeBlocks(repeated);
 }
-
-const lengthOf = (blocks: Block[]) => blocks.reduce((sum, { length }) => sum + length, 0);
 
 /** A reply often begins with the whole of an earlier post, which can double a thread's length. */
 export function shortenQuotes(bodies: Element[]): void {

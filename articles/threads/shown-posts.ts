@@ -6,8 +6,8 @@ import type { Post } from './post';
 const isForumBody =
   matching(`.message-body, .messageText, .crawler-post .post, .cooked, .postbody .content, .postcontent,
   [id^=post_message_], [data-role=commentContent], .postmsg:not(.postsignature), .post_body,
-  .post > .inner[id^=msg_], .Post-body, .bbp-topic-content,
-  .bbp-reply-content, [component="post/content"], .lia-message-body-content, .Message.userContent, .js-post-body,
+  .post > .inner[id^=msg_], .Post-body, .bbp-topic-content, .bbp-reply-content,
+  [component="post/content"], .lia-message-body-content, .Message.userContent, .js-post-body,
   .comment-copy, .commtext, .toptext, .usertext-body, [slot=text-body], [slot=comment]`);
 const isReply = matching('.commtext, .usertext-body, [slot=comment]');
 /** vBulletin and older XenForo set every post so. */
@@ -41,8 +41,8 @@ const LONGEST_LABEL = 50;
 
 /** What says nothing of the post itself: facts about its author, signatures, and its buttons. */
 const isTrimming =
-  matching(`[class*=signature i], .sig, .postedit, .codebox > p, .message-lastEdit, [data-excludequote], .ipsQuote_open, .lightbox .meta,
-  .bbCodeBlock-expandLink, .bbCodeBlock-shrinkLink,
+  matching(`[class*=signature i], .sig, .postedit, .codebox > p, .message-lastEdit, [data-excludequote],
+  .ipsQuote_open, .lightbox .meta, .bbCodeBlock-expandLink, .bbCodeBlock-shrinkLink,
   [class*=user-info], [class*=userinfo i], [class*=user-details], [class*=postprofile], [class*=avatar i], [class*=actions],
   .js-expandLink, .js-unfurl-desc, .contentRow-minor, .onebox-body > p, .message-cell--user, .postleft, .ipsComment_author, .cAuthorPane`);
 

@@ -130,6 +130,12 @@ test('a refrain, a long paragraph that offers share, and a reference’s repeate
   expect(markdown(`<main>${entries.join('')}</main>`).match(/On diet/g)).toHaveLength(3);
 });
 
+test('what two offers in a longer text both include stands under each', () => {
+  const paragraphs = Array.from({ length: 12 }, (_, n) => PROSE.replace('Sea', `${n}`)).join('');
+  const offers = ['Half day', 'Whole day'].map((name) => `<h2>${name}</h2>${SECTIONS.join('')}`);
+  expect(markdown(`<main>${paragraphs}${offers.join('')}</main>`).match(/On diet/g)).toHaveLength(2);
+});
+
 test.each([
   ['the address bears it out', 'Shore - Where the sea begins', 'Feeding a young otter', 'Feeding a young otter'],
   ['the title words it differently', 'How to feed a young otter - Shore', 'Young otter food', 'Young otter food'],
