@@ -10,6 +10,7 @@ export const BLOCKS = tags(`address article aside blockquote body caption center
   tbody td tfoot th thead tr ul`);
 
 export const isHeading: Test = ({ name }) => /^h[1-6]$/.test(name);
+export const isCode: Test = ({ name }) => name === 'pre' || name === 'code';
 
 /** A test for a selector, compiled at its first use. The tree has no links between siblings for `+` and `~`. */
 export function matching(selector: string): Test {

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { closest, contains, first, isHeading, outermost, removeAll, tags, textOf } from '../html/tree';
+import { closest, contains, first, isCode, isHeading, outermost, removeAll, tags, textOf } from '../html/tree';
 import { type Measures, weightOf } from './measure';
 import { anyOf, wordsOfNames } from './names';
 
@@ -39,7 +39,6 @@ interface PageFacts {
 }
 
 const isContentArea = ({ name, attribs }: Element) => /^(main|article|section)$/.test(name) || attribs.role === 'main';
-const isCode = ({ name }: Element) => name === 'pre' || name === 'code';
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^a-z]/g, '');
 
 /** Manuals name each part after what it is about, and one about comments or sorting is no clutter. */

@@ -1,8 +1,8 @@
 import { type ChildNode, type Element, isTag, isText } from 'domhandler';
 import { BLOCKS, collapsed, contains, isHeading } from '../html/tree';
-import { holdsData } from '../markdown/table';
 import type { Guess, Rule } from './first-guess';
 import { lengthOf } from './measure';
+import { isExampleOrTable } from './sections';
 import type { Span } from './spans';
 
 /** An element that holds blocks. */
@@ -39,8 +39,7 @@ export interface Layout {
   fillers: ChildNode[];
 }
 
-const isWhole = (element: Element) =>
-  isHeading(element) || element.name === 'pre' || (element.name === 'table' && holdsData(element));
+const isWhole = (element: Element) => isHeading(element) || isExampleOrTable(element);
 const isLink = ({ name, attribs }: Element) => name === 'a' && attribs.href !== undefined;
 
 /** The elements that are blocks in HTML or hold one, as the Markdown's writer sees them too. */

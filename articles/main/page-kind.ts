@@ -1,6 +1,6 @@
 import type { Element } from 'domhandler';
 import { type Declared, declares } from '../declared';
-import { first, matching, outermost, textOf } from '../html/tree';
+import { first, isCode, matching, outermost, textOf } from '../html/tree';
 
 const LIST_ADDRESS = /\/(collections?|categor(y|ies)|cat|c|browse|search|tags?|topics?)\/(?!.*\/products?\/)/;
 /** WooCommerce's and Magento's marks of a product's own page. */
@@ -41,5 +41,4 @@ export const isDeclaredArticle = (declared: Declared) =>
   declares(declared, /Article$|^BlogPosting$/) || declared.meta.get('og:type') === 'article';
 
 /** A page with examples of code, where much that looks like clutter or a repeat is none. */
-export const isReferencePage = (page: Element) =>
-  outermost(page, ({ name }) => name === 'pre' || name === 'code').length >= FEWEST_EXAMPLES;
+export const isReferencePage = (page: Element) => outermost(page, isCode).length >= FEWEST_EXAMPLES;

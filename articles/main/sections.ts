@@ -24,7 +24,8 @@ const LONGEST_HEADING = 80;
 const LONGEST_TEASERS = 1500;
 const MOST_SECTIONS = 50;
 
-const isData = (element: Element) => element.name === 'pre' || (element.name === 'table' && holdsData(element));
+export const isExampleOrTable = (element: Element) =>
+  element.name === 'pre' || (element.name === 'table' && holdsData(element));
 const levelOf = ({ name }: Element) => Number(name[1]);
 
 /** The heading and what stands under it, up to the next heading of its rank. */
@@ -59,7 +60,7 @@ export function removeSideSections(page: Element, measures: Measures, isProduct:
     const weight = sum((element) => weightOf(measures(element)));
     const flow = sum((element) => measures(element).flow);
     if (weight > weightOf(whole) * (isProduct ? 0.9 : 0.5)) continue;
-    if (section.some((one) => contains(one, title) || isData(one) || first(one, isData))) continue;
+    if (section.some((one) => contains(one, title) || isExampleOrTable(one) || first(one, isExampleOrTable))) continue;
     const hasLinks = sum((element) => measures(element).linked) > 0;
     const hasParagraphs = section[1]?.name === 'p' && flow > 0;
     const isSide =
