@@ -10,7 +10,7 @@ import type { Incoming } from './incoming';
 // A login or a key in an address is a secret, whatever it was typed into.
 
 const SECRET_NAME =
-  /[\w-]{0,30}(?:(?:api|access)[_-]?key|token|secret|pass(?:word|wd|code)|signature|credentials?)|auth|pass|pwd|sig|jwt/;
+  /[\w-]*(?:(?:api|access)[_-]?key|token|secret|pass(?:word|wd|code)|signature|credentials?)|auth|pass|pwd|sig|jwt/;
 /** These often name a section of a site, so they count only with a long value. */
 const DOUBTFUL_NAME = /[\w-]{0,30}key|appid|sid|session(?:[_-]?id)?/;
 const after = (name: RegExp, value: RegExp) => `(?<=[?&#](?:${name.source})=)${value.source}`;

@@ -40,6 +40,7 @@ test.each([
   ...['subscription-key', 'sid', 'session_id'].map((name) => `&${name}=a.b%2Fhunter2hunter2`),
   '#access_token=hunter2',
   '&password=a{hunter2',
+  '&x-the-harbour-library-catalogue-search-token=hunter2',
 ])('so is %s', async (ending) => {
   await have({ customSites: { sites: [{ ...SITE, address: `https://a.test/?q=%s${ending}` }] } });
   expect(await exported()).not.toContain('hunter2');
