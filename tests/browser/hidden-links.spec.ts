@@ -1,7 +1,7 @@
 import { braveThatChecksLinks, braveWebWithHiddenLinks } from '../providers/brave';
 import { sampleRows } from '../providers/samples';
 import { BRAVE, expectAccessible, searchBox } from '../support/listed-rows';
-import { expect, outcomes, test } from '../support/sheaf';
+import { expect, finished, outcomes, test } from '../support/sheaf';
 
 test("rows with Brave's hidden links merge, are marked, obey site rules and can be found again", async ({
   sheaf,
@@ -53,14 +53,18 @@ test('however a hidden link is opened, Brave is told its results page, and the t
 
   await sheaf.stopWorker();
   await page.bringToFront();
-  await link(page, 0).click({ button: 'middle' });
-  await expect.poll(arrivals).toHaveLength(2);
-  // While the driver is still attaching to the new tab, this one's navigation can hang.
-  await expect.poll(() => sheaf.context.pages().filter((tab) => tab.url().includes('target.example'))).toHaveLength(2);
   await link(page, 1).press('Enter');
   await page.waitForURL(/target\.example/);
-
   expect(await page.evaluate(() => document.referrer)).toBe('');
+
+  // This comes last. Under the driver, with or without Sheaf, a new tab that is redirected to another site can crash
+  // the first site's process, and the tests' browser would give that dying process to the next link.
+  await page.goBack();
+  await finished(page);
+  await sheaf.stopWorker();
+  await link(page, 0).click({ button: 'middle' });
+  await expect.poll(arrivals).toHaveLength(3);
+
   expect(arrivals().map(({ headers }) => headers.referer)).toEqual([undefined, undefined, undefined]);
   expect(providers.requestsTo(BRAVE).filter(({ url }) => url.pathname.startsWith('/go/'))).toHaveLength(3);
 });
