@@ -76,6 +76,7 @@ test('proxies are tested, used in turn, overridden, and never bypassed', async (
   expect(senders(providers.requestsTo('*.bing.com'))).toEqual(['curl', 'curl', 'curl', 'curl']);
 
   await form.getByLabel('Proxy', { exact: true }).selectOption({ label: 'No proxy' });
+  await expect.poll(() => sheaf.stored('proxies')).toHaveProperty('overrides.bing', 'direct');
   await sheaf.store('companion', { on: false });
   await expect.poll(machine.sockets).toEqual([]);
   expect(await outcomes(await sheaf.search('toad', { engines: 'bing,brave' }))).toEqual({
