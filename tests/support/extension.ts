@@ -57,6 +57,9 @@ export function driveExtension(context: BrowserContext, worker: Worker, { blank,
     worker,
     id,
     evaluate,
+    blankPage,
+    /** The patterns of the hosts that were agreed to. The browser's own list keeps those that were taken back. */
+    agreed: new Set<string>(),
     url: (path: string) => `chrome-extension://${id}/${path}`,
 
     async open(path: string) {
@@ -76,6 +79,7 @@ export function driveExtension(context: BrowserContext, worker: Worker, { blank,
     async agreeTo(hosts: string[]) {
       const page = extensionsPage ?? (await openExtensionsPage(sheaf.context));
       for (const pattern of originPatterns(hosts)) {
+        sheaf.agreed.add(pattern);
         await page.evaluate(([id, pattern]) => chrome.developerPrivate.addHostPermission(id, pattern), [id, pattern]);
       }
       if (page !== extensionsPage) await page.close();

@@ -1,12 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { type BrowserContext, expect } from '@playwright/test';
+import type { BrowserContext } from '@playwright/test';
 import { BUILD, launchBrowser } from './browser';
-import { driveExtension, type Extension, openExtensionsPage } from './extension';
+import { type Extension, openExtensionsPage } from './extension';
 import { argumentsToReach, type Providers } from './provider-server';
+import { installExtension } from './shared-extension';
 import { SCRATCH } from './thrift';
 
 /** What these methods of a context do would still hold in the next test. */
@@ -65,46 +65,39 @@ async function startBrowser(args: string[]) {
   const context = await launchBrowser(folder, args, withoutShortcutTools(folder));
   const firstTab = context.pages()[0] ?? (await context.waitForEvent('page'));
   const extensionsPage = await openExtensionsPage(context);
-  const lastingTabs = [firstTab, extensionsPage];
   const browserSession = await context.browser().newBrowserCDPSession();
   const tabSession = await context.newCDPSession(firstTab);
-  const [manifest, welcome, script] = ['manifest.json', 'welcome.html', 'background.js'].map((name) =>
-    readFileSync(join(build, name), 'utf8'),
-  );
+  let extension: Awaited<ReturnType<typeof installExtension>> | undefined;
+
+  async function uninstall() {
+    await extension?.uninstall();
+    extension = undefined;
+  }
 
   const browser = {
     isReusable: true,
 
-    /** The key decides the id, and the browser keeps all that an extension stores or is granted under its id. */
-    async install(preamble: string) {
-      const key = randomBytes(32).toString('base64');
-      writeFileSync(join(build, 'manifest.json'), JSON.stringify({ ...JSON.parse(manifest), key }));
-      writeFileSync(join(build, 'background.js'), preamble + script);
-      // The first-run page opens by itself. Emptied for that moment, it costs little and serves as the blank page.
-      writeFileSync(join(build, 'welcome.html'), `<title>Blank</title>`);
-      const { id } = await browserSession.send('Extensions.loadUnpacked', { path: build });
-      const find = () => ({
-        worker: context.serviceWorkers().find((worker) => worker.url().includes(id)),
-        tab: context.pages().find((page) => page.url().endsWith(`${id}/welcome.html`)),
-      });
-      await expect.poll(() => Object.values(find()).every(Boolean), { timeout: 30_000, intervals: [20] }).toBe(true);
-      const { worker, tab } = find();
-      await tab.waitForLoadState();
-      writeFileSync(join(build, 'welcome.html'), welcome);
-      await tab.evaluate(() => history.replaceState(null, '', 'manifest.json'));
-      return driveExtension(context, worker, { blank: tab, extensionsPage });
+    async extensionWith(preamble: string) {
+      if (preamble) await uninstall();
+      extension ??= await installExtension({ context, build, browserSession, tabSession, extensionsPage }, preamble);
+      return extension.sheaf;
     },
 
-    /** Removes the extension, every other tab, and what the sites at these origins have left. */
-    async clear(id: string, origins: Set<string>) {
-      await browserSession.send('Extensions.uninstall', { id });
-      await Promise.all(context.pages().map((page) => !lastingTabs.includes(page) && page.close()));
+    /** Closes the test's tabs, and removes what the extension and the sites at these origins have stored. */
+    async clear(origins: Set<string>) {
+      const lastingTabs = [firstTab, extensionsPage, await extension.sheaf.blankPage()];
+      const isTests = (page) => !lastingTabs.includes(page);
+      const closeTabs = () => Promise.all(context.pages().map((page) => isTests(page) && page.close()));
+      await closeTabs();
+      if (!(await extension.reset())) await uninstall();
+      // The test's worker may have opened one before it was stopped.
+      await closeTabs();
       await Promise.all([
         context.clearCookies(),
         tabSession.send('Network.clearBrowserCache'),
         ...[...origins].map((origin) => tabSession.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })),
       ]);
-      if (context.pages().length !== lastingTabs.length || firstTab.url() !== 'about:blank') browser.isReusable = false;
+      if (context.pages().some(isTests) || firstTab.url() !== 'about:blank') browser.isReusable = false;
     },
 
     async close() {
@@ -116,7 +109,7 @@ async function startBrowser(args: string[]) {
   return browser;
 }
 
-/** A browser that tests use one after another. Each gets an extension of its own in it, newly installed. */
+/** A browser that tests use one after another. Each finds the extension in it as it is when newly installed. */
 export async function shareBrowser() {
   const switchboard = await startSwitchboard();
   let browser: Awaited<ReturnType<typeof startBrowser>> | undefined;
@@ -129,10 +122,9 @@ export async function shareBrowser() {
   async function lend(providers: Providers, use: (sheaf: Extension) => Promise<void>, preamble = '') {
     browser ??= await startBrowser(switchboard.browserArguments);
     switchboard.connectTo(providers);
-    const sheaf = await browser.install(preamble);
-    await use(sheaf);
+    await use(await browser.extensionWith(preamble));
     switchboard.connectTo(undefined);
-    if (browser.isReusable) await browser.clear(sheaf.id, new Set(providers.requests.map(({ url }) => url.origin)));
+    if (browser.isReusable) await browser.clear(new Set(providers.requests.map(({ url }) => url.origin)));
     if (!browser.isReusable) await close();
   }
 

@@ -10,7 +10,7 @@ export { finished, outcomes, rows } from './browser';
 interface Fixtures {
   apiPermissions: string[];
   providers: Providers;
-  /** A newly installed extension, in a browser that earlier tests may have used. */
+  /** The extension as it is when newly installed, in a browser that earlier tests may have used. */
   sheaf: Extension;
   /** The same in a browser and a profile of its own, which the test may restart, kill or look into. */
   ownSheaf: Sheaf;

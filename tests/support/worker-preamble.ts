@@ -7,7 +7,7 @@ import { test as base } from './sheaf';
 export const test = base.extend({
   /** Runs in the worker before its own script. */
   preamble: ['', { option: true }],
-  sheaf: ({ sharedBrowser, providers, preamble }, use) => sharedBrowser.lend(providers, use, `${preamble}\n`),
+  sheaf: ({ sharedBrowser, providers, preamble }, use) => sharedBrowser.lend(providers, use, preamble),
   async ownSheaf({ providers, preamble }, use) {
     const build = copyBuild(BUILD, mkdtempSync(join(tmpdir(), 'sheaf-preamble-')), () => {});
     const script = join(build, 'background.js');
