@@ -7,6 +7,8 @@ import { clear, rowTimes, timedPage } from './stopwatch';
 
 /** Over the bare extension. They leave room for the noise between runs, so that only a regression fails. */
 const HIGHEST_RATIOS = { first: 1, all: 1.55 };
+/** Here the page draws itself anew while the requests go out. */
+const HIGHEST_TYPED_RATIOS = { first: 1.15, all: 1.6 };
 const { OTHER_BUILD } = process.env;
 
 const providers = await startProviders();
@@ -39,11 +41,25 @@ async function byOmnibox(extension) {
   return rowTimes(page, since);
 }
 
-const [floor, awake, omnibox, other] = await addedTimes([
+async function byBox(extension) {
+  const page = pages.get(extension);
+  await page.goto(extension.url('newtab.html?q='));
+  await page.bringToFront();
+  await page.locator('input[role=combobox]').fill(freshQuery());
+  await page.evaluate(
+    'addEventListener("keydown", (key) => (marks.entered = performance.timeOrigin + key.timeStamp), true)',
+  );
+  await pause(400);
+  await page.keyboard.press('Enter');
+  return rowTimes(page, await page.evaluate('marks.entered'));
+}
+
+const [floor, awake, omnibox, typed, other, otherTyped] = await addedTimes([
   () => byAddress(bare),
   () => byAddress(sheaf),
   () => byOmnibox(sheaf),
-  ...others.map((build) => () => byAddress(build)),
+  () => byBox(sheaf),
+  ...others.flatMap((build) => [() => byAddress(build), () => byBox(build)]),
 ]);
 const ended = Object.values(await outcomes(pages.get(sheaf))).join();
 if (ended !== 'results,results,results') throw new Error(`The engines ended as ${ended}.`);
@@ -51,7 +67,10 @@ if (ended !== 'results,results,results') throw new Error(`The engines ended as $
 for (const [mark, name] of MARKS) {
   reportRatio(`Added to ${name}`, awake[mark], ['bare', floor[mark]], HIGHEST_RATIOS[mark]);
   reportRatio('  from the omnibox', omnibox[mark], ['bare', floor[mark]], HIGHEST_RATIOS[mark]);
-  if (other) reportRatio('  against the other build', awake[mark], ['other', other[mark]]);
+  reportRatio('  typed in the new tab', typed[mark], ['bare', floor[mark]], HIGHEST_TYPED_RATIOS[mark]);
+  if (!other) continue;
+  reportRatio('  against the other build', awake[mark], ['other', other[mark]]);
+  reportRatio('  typed, against the other build', typed[mark], ['other', otherTyped[mark]]);
 }
 
 // Slower providers, so that two of the three answer over a second after the first.

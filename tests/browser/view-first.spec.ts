@@ -1,4 +1,13 @@
-import { answerLater, BRAVE, DUCKDUCKGO, fromBrave, fromDuckDuckGo, numbered } from '../support/listed-rows';
+import {
+  answerLater,
+  BRAVE,
+  DUCKDUCKGO,
+  fromBrave,
+  fromDuckDuckGo,
+  numbered,
+  searchBox,
+  searchFromBox,
+} from '../support/listed-rows';
 import { expect, finished, test } from '../support/sheaf';
 
 /** Notes what each frame that changes the list's size has: a resize is reported after layout and before paint. */
@@ -33,4 +42,22 @@ test('the frame that shows an answer fills the window, the next has every row, a
   await finished(page);
   await page.waitForFunction(() => painted.length === 3);
   expect(await page.evaluate(() => [painted[2].rows, scrollY])).toEqual([45, 1000]);
+});
+
+test('a typed search leaves no caret for the browser to look for, unless the user is typing again', async ({
+  sheaf,
+  providers,
+}) => {
+  const page = await sheaf.open('newtab.html?q=');
+  async function selectionAfter(query, whileWaiting?) {
+    const answer = answerLater(providers, BRAVE);
+    await searchFromBox(page, `!brave ${query}`);
+    await expect(page.locator('main')).toBeFocused();
+    await whileWaiting?.();
+    answer(fromBrave(numbered(query, 'b', 3)));
+    await expect(page.locator('a[data-title]').first()).toHaveText(`${query} b1`);
+    return page.evaluate(() => getSelection().type);
+  }
+  expect(await selectionAfter('otter')).toBe('None');
+  expect(await selectionAfter('heron', () => searchBox(page).click())).toBe('Caret');
 });

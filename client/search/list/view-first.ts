@@ -20,6 +20,15 @@ function skipRowsBelowView(rows: HTMLElement[]): void {
 }
 
 /**
+ * The search box leaves its caret behind when it loses the focus. While there is one, Chromium lays the whole page out
+ * at the start of each frame to find it, before any row can be skipped.
+ */
+function dropLeftCaret(): void {
+  const selection = getSelection();
+  if (selection?.type === 'Caret' && !document.activeElement?.matches(':read-write')) selection.removeAllRanges();
+}
+
+/**
  * Paints what an answer adds to this list, or moves within it, from the top down. It stops once the rows may no longer
  * move: the page may then be scrolled, and making it shorter for a frame would lose the place.
  */
@@ -37,8 +46,11 @@ export function paintViewFirst(list: HTMLElement, { progress, closed }: Session,
     if (list.dataset.layout === 'list' && mayMove()) skipRowsBelowView(rows);
   }
 
-  // Asked for as the answer arrives, the frame is also ready by the time that its rows are.
-  const unsubscribe = progress.subscribe(() => requestAnimationFrame(beforeFrame));
+  const unsubscribe = progress.subscribe(() => {
+    if (mayMove()) dropLeftCaret();
+    // Asked for as the answer arrives, the frame is also ready by the time that its rows are.
+    requestAnimationFrame(beforeFrame);
+  });
   closed.addEventListener('abort', () => {
     observer.disconnect();
     unsubscribe();
