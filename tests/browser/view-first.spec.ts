@@ -1,13 +1,4 @@
-import {
-  answerLater,
-  BRAVE,
-  DUCKDUCKGO,
-  fromBrave,
-  fromDuckDuckGo,
-  numbered,
-  searchBox,
-  searchFromBox,
-} from '../support/listed-rows';
+import { answerLater, BRAVE, DUCKDUCKGO, fromBrave, fromDuckDuckGo, numbered, searchBox } from '../support/listed-rows';
 import { expect, finished, test } from '../support/sheaf';
 
 /** Notes what each frame that changes the list's size has: a resize is reported after layout and before paint. */
@@ -44,20 +35,18 @@ test('the frame that shows an answer fills the window, the next has every row, a
   expect(await page.evaluate(() => [painted[2].rows, scrollY])).toEqual([45, 1000]);
 });
 
-test('a typed search leaves no caret for the browser to look for, unless the user is typing again', async ({
+test('a typed search leaves no caret for the browser to look for, unless the box keeps the focus', async ({
   sheaf,
-  providers,
 }) => {
-  const page = await sheaf.open('newtab.html?q=');
-  async function selectionAfter(query, whileWaiting?) {
-    const answer = answerLater(providers, BRAVE);
-    await searchFromBox(page, `!brave ${query}`);
-    await expect(page.locator('main')).toBeFocused();
-    await whileWaiting?.();
-    answer(fromBrave(numbered(query, 'b', 3)));
-    await expect(page.locator('a[data-title]').first()).toHaveText(`${query} b1`);
-    return page.evaluate(() => getSelection().type);
+  for (const [path, selection] of [
+    ['newtab.html?q=', 'None'],
+    ['popup.html', 'Caret'],
+  ]) {
+    const page = await sheaf.open(path);
+    await searchBox(page).fill('!brave otter');
+    // Letting go of a key would give a box its caret back.
+    await page.keyboard.down('Enter');
+    await finished(page);
+    expect(await page.evaluate(() => getSelection().type), path).toBe(selection);
   }
-  expect(await selectionAfter('otter')).toBe('None');
-  expect(await selectionAfter('heron', () => searchBox(page).click())).toBe('Caret');
 });

@@ -24,8 +24,7 @@ function skipRowsBelowView(rows: HTMLElement[]): void {
  * at the start of each frame to find it, before any row can be skipped.
  */
 function dropLeftCaret(): void {
-  const selection = getSelection();
-  if (selection?.type === 'Caret' && !document.activeElement?.matches(':read-write')) selection.removeAllRanges();
+  if (!document.activeElement?.matches(':read-write')) getSelection()?.removeAllRanges();
 }
 
 /**
@@ -33,6 +32,8 @@ function dropLeftCaret(): void {
  * move: the page may then be scrolled, and making it shorter for a frame would lose the place.
  */
 export function paintViewFirst(list: HTMLElement, { progress, closed }: Session, mayMove: () => boolean): void {
+  // The page takes the focus from the box just after it has drawn a new list.
+  queueMicrotask(dropLeftCaret);
   const added = new Set<Node>(list.children);
   const observer = new MutationObserver((changes) => {
     for (const { addedNodes } of changes) for (const node of addedNodes) added.add(node);
@@ -46,11 +47,8 @@ export function paintViewFirst(list: HTMLElement, { progress, closed }: Session,
     if (list.dataset.layout === 'list' && mayMove()) skipRowsBelowView(rows);
   }
 
-  const unsubscribe = progress.subscribe(() => {
-    if (mayMove()) dropLeftCaret();
-    // Asked for as the answer arrives, the frame is also ready by the time that its rows are.
-    requestAnimationFrame(beforeFrame);
-  });
+  // Asked for as the answer arrives, the frame is also ready by the time that its rows are.
+  const unsubscribe = progress.subscribe(() => requestAnimationFrame(beforeFrame));
   closed.addEventListener('abort', () => {
     observer.disconnect();
     unsubscribe();
