@@ -1,5 +1,6 @@
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { FIRST_BACKOFF_MS } from '../../search/run/pacing/backoff';
 import { bingBlock, bingPage } from '../providers/bing';
 import { PROGRAM, test } from '../support/machine';
 import { expect } from '../support/sheaf';
@@ -89,7 +90,9 @@ test('an agent on the 2026-07-28 revision pages, reads, and is told what happene
     );
 
     providers.on('*.bing.com', bingBlock);
-    expect(textOf(await search({ query: 'newt', engines: 'bing' }))).toMatch(/Bing \(blocked\).*rests for 10 minutes/);
+    expect(textOf(await search({ query: 'newt', engines: 'bing' }))).toMatch(
+      new RegExp(`Bing \\(blocked\\).*rests for ${FIRST_BACKOFF_MS.wall / 60_000} minutes`),
+    );
 
     // Another process has none of the earlier pages, and the same browser.
     const later = await machine.json('heron', '-e', 'brave', '-n', '4', '--page', '2');

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { SILENCE_MS } from '../../companion/link/heartbeat';
 import { test } from '../support/machine';
 import { expect } from '../support/sheaf';
 
@@ -18,7 +19,7 @@ test('a host that died is replaced, and so is a browser that froze', async ({ ma
   providers.on('*.bing.com', () => void process.kill(frozen, 'SIGSTOP'));
   expect(await search({ query: 'newt', engines: 'bing' })).toMatchObject({
     isError: true,
-    content: [{ text: expect.stringContaining('did not answer for 12 seconds') }],
+    content: [{ text: expect.stringContaining(`did not answer for ${SILENCE_MS / 1000} seconds`) }],
   });
   providers.on('*.bing.com', providers.standIn);
   expect(await count('newt')).toBe(10);

@@ -150,8 +150,8 @@ test('an answer that never ends is hung up on at the limit on time', async () =>
   const hungUp = new Promise((resolve) => {
     answer = (response) => response.on('close', resolve).write('Otter', () => clock.abort());
   });
-  await expect(newReader().read({ url })).rejects.toThrow('within the limit of 45 seconds');
-  expect(timeout).toHaveBeenNthCalledWith(1, 45_000);
+  await expect(newReader().read({ url })).rejects.toThrow(`within the limit of ${READ_LIMITS.seconds} seconds`);
+  expect(timeout).toHaveBeenNthCalledWith(1, READ_LIMITS.seconds * 1000);
   await hungUp;
 });
 

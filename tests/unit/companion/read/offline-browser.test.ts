@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { chromium } from 'playwright-core';
 import { expect, test, vi } from 'vitest';
-import { watchHeartbeat } from '../../../../companion/link/heartbeat';
+import { SILENCE_MS, watchHeartbeat } from '../../../../companion/link/heartbeat';
 import { READ_LIMITS } from '../../../../companion/read/limits';
 import { withOfflinePage } from '../../../../companion/read/offline-browser';
 
@@ -21,7 +21,7 @@ const browserOf = (newContext, close) =>
   });
 
 test.each([
-  ['did not answer for 12 seconds', () => watchHeartbeat.mock.lastCall[2](), 1],
+  [`did not answer for ${SILENCE_MS / 1000} seconds`, () => watchHeartbeat.mock.lastCall[2](), 1],
   ['The browser closed', (browser) => browser.emit('disconnected'), 0],
 ])('pages are told "%s", and the page behind them gets a new browser', async (cause, breakDown, closings) => {
   const broken = browserOf(never, never);
