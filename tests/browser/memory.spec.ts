@@ -19,8 +19,6 @@ import { allowInPrivateWindows } from '../support/private-window';
 import { ask, keptPages, servePages } from '../support/remembered-pages';
 import { expect, test } from '../support/sheaf';
 
-test.use({ apiPermissions: ['history'] });
-
 const FROM_ONE = { engines: 'duckduckgo' };
 const link = (page, name) => page.locator('a[data-title]', { hasText: name });
 const texts = async (sheaf) =>
@@ -180,49 +178,53 @@ test('no word of memory reaches a server or a plugin', async ({ sheaf, providers
   expect(await ask(sheaf, 'exportBackup', { withSecrets: true })).not.toMatch(SECRET_WORDS);
 });
 
-test('what is forgotten is found nowhere, and an export brings it back', async ({ ownSheaf: sheaf, providers }) => {
-  providers.on(DUCKDUCKGO, fromDuckDuckGo([SECRET]));
-  const options = await switchOn(sheaf, 'Remember the results that I open');
-  await seed(sheaf);
-  const page = await sheaf.search('!memory pebble');
-  await page.getByRole('button', { name: 'Options for diary.test' }).click();
-  await page.getByRole('button', { name: 'Save to a collection' }).click();
-  await page.getByLabel('Note').fill('For the talk');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByText('Saved to Saved')).toBeVisible();
+test.describe('with access to the history', () => {
+  test.use({ apiPermissions: ['history'] });
 
-  await options.bringToFront();
-  const [file] = await Promise.all([options.waitForEvent('download'), options.getByText('Export memory').click()]);
-  const stored = () => sheaf.evaluate(() => Promise.all([chrome.storage.local.get(), chrome.storage.session.get()]));
-  const everywhere = async () => JSON.stringify(await stored()) + onDisk(sheaf);
-  expect(onDisk(sheaf)).toContain('xquartz');
+  test('what is forgotten is found nowhere, and an export brings it back', async ({ ownSheaf: sheaf, providers }) => {
+    providers.on(DUCKDUCKGO, fromDuckDuckGo([SECRET]));
+    const options = await switchOn(sheaf, 'Remember the results that I open');
+    await seed(sheaf);
+    const page = await sheaf.search('!memory pebble');
+    await page.getByRole('button', { name: 'Options for diary.test' }).click();
+    await page.getByRole('button', { name: 'Save to a collection' }).click();
+    await page.getByLabel('Note').fill('For the talk');
+    await page.getByRole('button', { name: 'Save', exact: true }).click();
+    await expect(page.getByText('Saved to Saved')).toBeVisible();
 
-  await options.getByLabel('Site to forget').fill('diary.test');
-  await options.getByRole('button', { name: 'Forget site' }).click();
-  await expect(options.getByRole('button', { name: 'Undo' })).toBeVisible();
-  expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
-  await expect(page.locator('[data-outcome=empty]')).toBeVisible();
+    await options.bringToFront();
+    const [file] = await Promise.all([options.waitForEvent('download'), options.getByText('Export memory').click()]);
+    const stored = () => sheaf.evaluate(() => Promise.all([chrome.storage.local.get(), chrome.storage.session.get()]));
+    const everywhere = async () => JSON.stringify(await stored()) + onDisk(sheaf);
+    expect(onDisk(sheaf)).toContain('xquartz');
 
-  await options.getByLabel('Import memory').setInputFiles(await file.path());
-  await expect(options.getByText('Pages imported: 1.')).toBeVisible();
-  expect(await keptPages(sheaf)).toMatchObject([SECRET]);
-  expect((await sheaf.stored('collections')).saved).toMatchObject([{ note: 'For the talk' }]);
+    await options.getByLabel('Site to forget').fill('diary.test');
+    await options.getByRole('button', { name: 'Forget site' }).click();
+    await expect(options.getByRole('button', { name: 'Undo' })).toBeVisible();
+    expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
+    await expect(page.locator('[data-outcome=empty]')).toBeVisible();
 
-  await sheaf.evaluate(async (url) => {
-    await chrome.history.addUrl({ url });
-    await chrome.history.deleteUrl({ url });
-  }, SECRET.url);
-  await expect(options.getByText('Pages: 0.')).toBeVisible();
+    await options.getByLabel('Import memory').setInputFiles(await file.path());
+    await expect(options.getByText('Pages imported: 1.')).toBeVisible();
+    expect(await keptPages(sheaf)).toMatchObject([SECRET]);
+    expect((await sheaf.stored('collections')).saved).toMatchObject([{ note: 'For the talk' }]);
 
-  await seed(sheaf);
-  await options.getByRole('checkbox', { name: 'Remember the results that I open' }).uncheck();
-  await expect(link(page, SECRET.title)).toBeVisible();
-  await options.getByRole('button', { name: 'Erase it' }).click();
-  await expect(options.getByRole('button', { name: 'Erase it' })).toBeHidden();
-  await expect(link(page, SECRET.title)).toBeHidden();
-  expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
-  await options.getByRole('button', { name: 'Undo' }).click();
-  await expect(options.getByText('Pages: 1.')).toBeVisible();
+    await sheaf.evaluate(async (url) => {
+      await chrome.history.addUrl({ url });
+      await chrome.history.deleteUrl({ url });
+    }, SECRET.url);
+    await expect(options.getByText('Pages: 0.')).toBeVisible();
+
+    await seed(sheaf);
+    await options.getByRole('checkbox', { name: 'Remember the results that I open' }).uncheck();
+    await expect(link(page, SECRET.title)).toBeVisible();
+    await options.getByRole('button', { name: 'Erase it' }).click();
+    await expect(options.getByRole('button', { name: 'Erase it' })).toBeHidden();
+    await expect(link(page, SECRET.title)).toBeHidden();
+    expect((await everywhere()).match(SECRET_WORDS)?.[0]).toBeUndefined();
+    await options.getByRole('button', { name: 'Undo' }).click();
+    await expect(options.getByText('Pages: 1.')).toBeVisible();
+  });
 });
 
 test('Remember this page keeps the tab under the popup, unless it has a password field', async ({

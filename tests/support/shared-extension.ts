@@ -33,6 +33,7 @@ async function heldByBrowser() {
     scripts: await chrome.scripting.getRegisteredContentScripts(),
     alarms: await chrome.alarms.getAll(),
     contexts: (await chrome.runtime.getContexts({})).map(({ contextType }) => contextType).sort(),
+    files: await Array.fromAsync((await navigator.storage.getDirectory()).keys()),
     local: await chrome.storage.local.get(),
     session: await chrome.storage.session.get(),
     sync: await chrome.storage.sync.get(),

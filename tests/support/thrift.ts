@@ -34,8 +34,9 @@ const FLAGS = [
   // Without a real GPU, the browser would simulate one.
   '--disable-gpu',
   '--num-raster-threads=1',
-  // One process fewer. The network service stays apart: in the browser's process, clearing the cache can hang.
+  // Two processes fewer. The network service stays apart: in the browser's process, clearing the cache can hang.
   '--in-process-gpu',
+  '--no-unsandboxed-zygote',
   // A headless browser still draws its own window, where every tab that opens or closes would slide.
   '--force-prefers-reduced-motion',
   '--animation-duration-scale=0',
