@@ -1,3 +1,4 @@
+import { stopWorkers } from '../support/extension';
 import { fixture } from '../support/fixtures';
 import { startProviders } from '../support/provider-server';
 import { addedTimes, freshQuery, MARKS, ONLY_RECORDED_ENGINES, serveRecordings } from './added-time';
@@ -48,7 +49,7 @@ async function wayOf({ isAsleep, stored = withEngines() }) {
     await tab.goto('about:blank');
     if (!isAsleep) return;
     // It is stopped at once, or the chores that follow its start would fall in the next browser's turn.
-    for (const step of ['enable', 'stopAllWorkers', 'disable']) await tab.session.send(`ServiceWorker.${step}`);
+    await stopWorkers(tab.session);
   }
   await leavePage();
   return async () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { BrowserContext, Page, Worker } from '@playwright/test';
+import type { BrowserContext, CDPSession, Page, Worker } from '@playwright/test';
 import { originPatterns } from '../../urls/hosts';
 
 /** Opens a tab that does not become the current one, so that the test's own tab keeps the focus. */
@@ -27,6 +27,13 @@ export async function finished(page: Page) {
     undefined,
     { polling: 50 },
   );
+}
+
+/** Stops every service worker of the browser, through the session of any of its tabs. */
+export async function stopWorkers(session: CDPSession) {
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.send('ServiceWorker.disable');
 }
 
 /** Tabs that are already open, and spare opening others. */
@@ -106,9 +113,7 @@ export function driveExtension(context: BrowserContext, worker: Worker, { blank,
 
     async stopWorker() {
       const page = await blankPage();
-      const session = await sheaf.context.newCDPSession(page);
-      await session.send('ServiceWorker.enable');
-      await session.send('ServiceWorker.stopAllWorkers');
+      await stopWorkers(await sheaf.context.newCDPSession(page));
       // An open page would keep the extension's process alive.
       await page.close();
     },

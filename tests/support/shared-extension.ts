@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type BrowserContext, type CDPSession, expect, type Page } from '@playwright/test';
 import { BUILD } from './browser';
-import { driveExtension } from './extension';
+import { driveExtension, stopWorkers } from './extension';
 
 /** The parts of a shared browser that stay from one test to the next. */
 export interface SharedParts {
@@ -110,9 +110,7 @@ export async function installExtension(parts: SharedParts, preamble: string) {
       await (await sheaf.blankPage()).reload();
       await takeBackHosts();
       await sheaf.evaluate(async () => (await chrome.offscreen.hasDocument()) && chrome.offscreen.closeDocument());
-      await tabSession.send('ServiceWorker.enable');
-      await tabSession.send('ServiceWorker.stopAllWorkers');
-      await tabSession.send('ServiceWorker.disable');
+      await stopWorkers(tabSession);
       const origin = `chrome-extension://${id}`;
       await tabSession.send('Storage.clearDataForOrigin', { origin, storageTypes: ORIGIN_DATA });
       await sheaf.evaluate(dropWhatRuns);
